@@ -1,0 +1,3 @@
+import { products, show } from './catalogue.js';
+
+show('p', `${products.length} products, no open orders`);

@@ -1,0 +1,3 @@
+export function total(products) {
+  return products.reduce((sum, { cents }) => sum + cents, 0);
+}

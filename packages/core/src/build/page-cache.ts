@@ -1,0 +1,50 @@
+import type { Instance } from '../options/types.ts';
+import { type PageRun, perform, type Trace } from '../page/page-run.ts';
+
+interface CachedPage extends Trace {
+  plugin: Instance;
+  loaded: unknown;
+  key: string;
+  html: string;
+}
+
+/** The pages that the last build wrote to one output folder, with what each read and did. */
+export class PageCache {
+  #previous = new Map<string, CachedPage>();
+  #current = new Map<string, CachedPage>();
+  /** The final names of the pages, cached or not. */
+  written: ReadonlySet<string> = new Set();
+
+  /** Forgets the pages that the last build did not have. */
+  startBuild(): void {
+    this.#previous = this.#current;
+    this.#current = new Map();
+  }
+
+  /** The page's text, if all that it read is unchanged. What it did to the build is then done again. */
+  reuse(run: PageRun): string | undefined {
+    const { output, page, outputName } = run;
+    const cached = this.#previous.get(outputName);
+    if (cached?.plugin !== page.plugin || cached.loaded !== page.template.loaded || cached.key !== keyOf(run))
+      return undefined;
+    for (const [fact, state] of cached.facts) if (output.state(fact) !== state) return undefined;
+
+    for (const fact of cached.facts.keys()) if (fact.startsWith('file ')) output.watch(fact.slice(5));
+    for (const effect of cached.effects) perform(output, effect);
+    this.#current.set(outputName, cached);
+    return cached.html;
+  }
+
+  store(run: PageRun, html: string): void {
+    if (!run.trace) return;
+    for (const { name } of run.allEntries()) run.depend(`entry ${name}`);
+    const { plugin, template } = run.page;
+    this.#current.set(run.outputName, { ...run.trace, plugin, loaded: template.loaded, key: keyOf(run), html });
+  }
+}
+
+function keyOf(run: PageRun): string {
+  let key = `${run.page.template.request}\n${run.publicPath}\n${run.options.scriptLoading}\n${run.output.bundle.sharedCss}`;
+  for (const { name } of run.page.sources ? run.allEntries() : run.entries) key += `\n${name}`;
+  return key;
+}

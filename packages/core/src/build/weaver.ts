@@ -1,0 +1,164 @@
+import { CreatedEntries } from '../entries/created-entries.ts';
+import { findEntryFile } from '../entries/find-entry-file.ts';
+import { errorAt } from '../errors.ts';
+import { portablePlugins } from '../hooks/hooks.ts';
+import { nameOf, PageList } from '../options/page-list.ts';
+import type { Instance } from '../options/types.ts';
+import type { Page } from '../page/page.ts';
+import { targetsOf } from '../page/page-names.ts';
+import { SourceFinder } from '../sources/discover.ts';
+import { Templates } from '../templates/templates.ts';
+import { FileStamps } from './file-stamps.ts';
+import type { Bundle, CreatedEntry, Host, Setup } from './model.ts';
+import { Output } from './output.ts';
+import { PageCache } from './page-cache.ts';
+import { PageRenderer } from './render-pages.ts';
+
+/** The pages of one build, known before anything is bundled. */
+export interface Plan {
+  /** For the adapter to add to the bundler's entries. */
+  entries: CreatedEntry[];
+  /** Faults in the options. `render` reports them too, and leaves out the pages that have them. */
+  errors: Error[];
+  /** Each page's options. */
+  pages: Instance[];
+  /** Some page counts on the bundler's entries: it has no scripts of its own, or names one of their files. */
+  usesDeclared: boolean;
+  /** A plugin wants `render` to wait for the bundler's last change to its files. */
+  finalAssets: boolean;
+  /** The pages' file names, with their hash placeholders, for a server to route by. */
+  filenames(outputPath: string): string[];
+  /** Emits the pages, or only the one of `filenames` that is given. Call it once for each output. */
+  render(bundle: Bundle, only?: string): Promise<Rendered>;
+}
+
+export interface Rendered {
+  /** For the adapter to report as the bundler's own. */
+  errors: Error[];
+  /** Final name to text. */
+  pages: ReadonlyMap<string, string>;
+  /** Pages that the last build wrote to this folder and this one does not have. */
+  removed: string[];
+}
+
+/** Makes the pages of every plugin instance in one bundler config, so that they share all work. */
+export class Weaver {
+  readonly #host: Host;
+  readonly #lists: PageList[] = [];
+  readonly #templates: Templates;
+  readonly #finder: SourceFinder;
+  readonly #caches = new Map<string, PageCache>();
+  /** Templates keep state while they render, so outputs and requests take turns. */
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(host: Host) {
+    this.#host = host;
+    this.#templates = new Templates(host.root);
+    this.#finder = new SourceFinder(this.#templates);
+  }
+
+  add(instance: Instance): void {
+    this.#lists.push(new PageList(instance, this.#host));
+  }
+
+  plan(setup: Setup): Promise<Plan> {
+    return this.#inTurn(() => this.#plan(setup));
+  }
+
+  async #plan(setup: Setup): Promise<Plan> {
+    const files = new FileStamps();
+    this.#templates.files.stamps = files;
+    const errors: Error[] = [];
+    const created = new CreatedEntries(this.#host.root, setup.declared);
+    const watched = new Set<string>();
+    const pages: Page[] = [];
+
+    for (const list of this.#lists) {
+      const instances =
+        list.current(files) ?? (await list.list(files).catch((error: Error) => void errors.push(error)));
+      for (const file of list.watched.keys()) watched.add(file);
+      for (const plugin of instances ?? []) {
+        try {
+          const sources = [plugin.options.entry ?? []]
+            .flat()
+            .map((request) => findEntryFile(request, this.#host.root, files, watched));
+          pages.push({
+            plugin,
+            template: this.#templates.choose(plugin.options),
+            entries: sources.map((file) => created.add(file)),
+          });
+        } catch (error) {
+          errors.push(errorAt(nameOf(plugin.options, 'options'), error));
+        }
+      }
+    }
+
+    if (setup.loadTemplates) {
+      const loadable = pages.filter(({ plugin, template }) => template.request && !plugin.options.engine);
+      const loaded = await setup.loadTemplates([
+        ...new Set(loadable.map(({ template }) => template.request as string)),
+      ]);
+      for (const { template } of loadable) template.loaded = loaded.get(template.request as string);
+    }
+    for (const page of pages) {
+      if (page.plugin.options.sources && !setup.serving)
+        page.sources = await this.#finder.find(page, setup, created, watched);
+      if (page.entries.length > 1 || page.sources?.entries.size)
+        created.meet([...page.entries, ...(page.sources?.entries.values() ?? [])]);
+    }
+    for (const file of watched) setup.watch(file, files.kind(file));
+
+    return {
+      entries: [...created.byName.values()],
+      errors,
+      pages: pages.map(({ plugin }) => plugin),
+      usesDeclared:
+        created.reusesDeclared || pages.some(({ plugin, sources }) => !plugin.options.entry && !sources?.hasScripts),
+      finalAssets: pages.some(({ plugin }) => portablePlugins(plugin.options).some(({ finalAssets }) => finalAssets)),
+      filenames: (outputPath) =>
+        pages.flatMap((page) =>
+          targetsOf(page, [...setup.declared.keys()], outputPath).map(({ outputName }) => outputName),
+        ),
+      render: (bundle, only) =>
+        this.#inTurn(async () => {
+          // A server renders long after it planned.
+          this.#templates.files.stamps = setup.serving ? new FileStamps() : files;
+          const output = new Output(bundle, this.#host, setup, this.#templates.files.stamps);
+          return this.#render(output, pages, created, errors, only);
+        }),
+    };
+  }
+
+  async #render(
+    output: Output,
+    pages: Page[],
+    created: CreatedEntries,
+    planErrors: Error[],
+    only?: string,
+  ): Promise<Rendered> {
+    const { outputPath, watching } = output.bundle;
+    const cache = this.#caches.get(outputPath) ?? new PageCache();
+    if (watching) this.#caches.set(outputPath, cache);
+    cache.startBuild();
+
+    const renderer = new PageRenderer(output, this.#templates, cache, created.byName);
+    for (const target of renderer.targets(pages)) {
+      if (only === undefined || target.outputName === only) await renderer.emit(target);
+    }
+    output.finish();
+
+    const errors = [...planErrors, ...renderer.errors()];
+    // After a failure, a page may be absent only because it could not be listed.
+    const absent = [...cache.written].filter((name) => !output.pages.has(name));
+    if (watching) cache.written = new Set([...output.pages.keys(), ...(errors.length > 0 ? absent : [])]);
+    return { errors, pages: output.pages, removed: errors.length > 0 ? [] : absent };
+  }
+
+  #inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
+    const result = this.#turn.then(work);
+    this.#turn = result.then(ignore, ignore);
+    return result;
+  }
+}
+
+function ignore(): void {}

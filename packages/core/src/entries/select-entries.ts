@@ -1,0 +1,73 @@
+import type { Entry } from '../build/model.ts';
+import { HtmlweaveError, show } from '../errors.ts';
+import { OWN_ENTRIES } from '../options/page-list.ts';
+import type { Page } from '../page/page.ts';
+import { sortByDependency } from './sort-entries.ts';
+
+/** Picks and orders each page's entries, at a cost that depends on the page and not on the size of the build. */
+export class EntrySelector {
+  readonly #entries: ReadonlyMap<string, Entry>;
+  readonly #rank = new Map<string, number>();
+  /** The bundler's own entries, which are what `chunks: 'all'` means. */
+  readonly declared: string[] = [];
+
+  constructor(entries: ReadonlyMap<string, Entry>, created: ReadonlyMap<string, unknown>) {
+    this.#entries = entries;
+    for (const name of entries.keys()) {
+      if (created.has(name)) continue;
+      this.#rank.set(name, this.declared.length);
+      this.declared.push(name);
+    }
+  }
+
+  /** `namesakes` are the entries that gave the page its file name. */
+  select(page: Page, namesakes: string[], warn: (message: string) => void): Entry[] {
+    const { excludeChunks, chunksSortMode, inject } = page.plugin.options;
+    const wanted = new Set(this.#wanted(page, namesakes));
+    for (const name of excludeChunks) wanted.delete(name);
+    // The template loads these with its own tags.
+    for (const name of page.sources?.entries.values() ?? []) wanted.delete(name);
+
+    const names = [...wanted].filter((name) => this.#entries.has(name));
+    if (names.length < wanted.size) warn(this.#unknown([...wanted].filter((name) => !this.#entries.has(name))));
+
+    const entries = this.#sort(names, chunksSortMode).map((name) => this.#entries.get(name) as Entry);
+    for (const { name, dependsOn, loadsDependencies } of inject ? entries : []) {
+      const absent = dependsOn.find((other) => !wanted.has(other) && !excludeChunks.includes(other));
+      if (absent !== undefined && !loadsDependencies) {
+        warn(
+          `the entry ${show(name)} will not run without ${show(absent)}. Add that to chunks, or to excludeChunks if the page gets it elsewhere.`,
+        );
+      }
+    }
+    return entries;
+  }
+
+  #wanted({ plugin, entries: own }: Page, namesakes: string[]): string[] {
+    const { chunks, entry } = plugin.options;
+    if (chunks === 'all') return entry && !plugin.userOptions.chunks ? own : [...this.declared, ...own];
+    return chunks.flatMap((name) => (name === '[name]' ? namesakes : name === OWN_ENTRIES ? own : name));
+  }
+
+  #sort(names: string[], mode: Page['plugin']['options']['chunksSortMode']): string[] {
+    if (mode === 'manual' || (names.length < 2 && mode === 'auto')) return names;
+    // Created entries have no rank, and follow in the page's own order.
+    const last = this.declared.length;
+    names.sort((a, b) => (this.#rank.get(a) ?? last) - (this.#rank.get(b) ?? last));
+    if (mode === 'dependency' || mode === 'id') return sortByDependency(names, this.#entries);
+    if (typeof mode !== 'function') return names;
+    return names.sort((a, b) => {
+      const order: unknown = mode(a, b);
+      if (typeof order !== 'object') return order as number;
+      throw new HtmlweaveError(`chunksSortMode returned ${show(order)}. Return a number, as for Array.prototype.sort.`);
+    });
+  }
+
+  #unknown(names: string[]): string {
+    const known: string[] = [];
+    for (const name of this.#entries.keys()) if (known.push(show(name)) === 30) break;
+    const more = this.#entries.size > known.length ? ` and ${this.#entries.size - known.length} more` : '';
+    const existing = known.length > 0 ? `The entries are ${known.join(', ')}${more}.` : 'The build has no entries.';
+    return `chunks names ${names.map(show).join(', ')}, which no entry is called. ${existing}`;
+  }
+}

@@ -1,0 +1,125 @@
+import type * as Tapable from 'tapable';
+import { errorAt, HtmlweaveError, show } from '../errors.ts';
+import { loadPackage } from '../load-package.ts';
+import type { ResolvedOptions } from '../options/types.ts';
+import { checkHookData } from './check-data.ts';
+import { type Build, HOOK_NAMES, type HookData, type HookName, type Hooks, type Plugin } from './types.ts';
+
+type AnyHook = Tapable.AsyncSeriesWaterfallHook<[unknown, Build?]>;
+
+export function createHooks(): Hooks {
+  const { AsyncSeriesWaterfallHook } = loadPackage<typeof Tapable>('tapable');
+  return Object.fromEntries(
+    HOOK_NAMES.map((name) => [name, new AsyncSeriesWaterfallHook(['data'])]),
+  ) as unknown as Hooks;
+}
+
+/** Items with `apply` are the adapter's to run. */
+export function portablePlugins({ plugins }: ResolvedOptions): Plugin[] {
+  return plugins?.filter((plugin): plugin is Plugin => Boolean(plugin) && !('apply' in (plugin as object))) ?? [];
+}
+
+/** Runs the hooks for one page: what was tapped through the bundler, then the page's portable plugins. */
+export class PageHooks {
+  readonly #shared: Hooks | undefined;
+  readonly #own: OwnHooks | undefined;
+  readonly #build: () => Build;
+
+  constructor(shared: Hooks | undefined, options: ResolvedOptions, build: () => Build) {
+    this.#shared = shared;
+    this.#own = ownHooks(options);
+    this.#build = build;
+  }
+
+  uses(name: HookName): boolean {
+    return this.#own?.[name] !== undefined || this.#shared?.[name].isUsed() === true;
+  }
+
+  /** A promise only if something is tapped: most pages of a large site have nothing to wait for. */
+  run<Name extends HookName>(name: Name, data: HookData[Name]): HookData[Name] | Promise<HookData[Name]> {
+    return this.uses(name) ? (this.#run(name, data) as Promise<HookData[Name]>) : data;
+  }
+
+  async #run(name: HookName, given: unknown): Promise<unknown> {
+    const shared = this.#shared?.[name] as AnyHook | undefined;
+    const data = shared?.isUsed() ? await callShared(shared, name, given) : given;
+    return (await this.#own?.[name]?.promise(data, this.#build())) ?? data;
+  }
+}
+
+type OwnHooks = Partial<Record<HookName, AnyHook>>;
+
+/** By list, so that pages which inherit their plugins share one compiled set of hooks. */
+const hooksByList = new WeakMap<object, OwnHooks>();
+
+function ownHooks(options: ResolvedOptions): OwnHooks | undefined {
+  if (!options.plugins?.length) return undefined;
+  let hooks = hooksByList.get(options.plugins);
+  if (hooks) return hooks;
+  hooks = {};
+  for (const plugin of portablePlugins(options)) {
+    for (const name of HOOK_NAMES) {
+      if (!plugin[name]) continue;
+      hooks[name] ??= new (loadPackage<typeof Tapable>('tapable').AsyncSeriesWaterfallHook)(['data', 'build']);
+      hooks[name].tapPromise({ name: plugin.name, stage: plugin.stage ?? 0 }, (data, build) =>
+        callPlugin(plugin, name, data, build as Build),
+      );
+    }
+  }
+  hooksByList.set(options.plugins, hooks);
+  return hooks;
+}
+
+async function callPlugin(plugin: Plugin, name: HookName, data: unknown, build: Build): Promise<unknown> {
+  try {
+    const returned: unknown = await unlessAbandoned(plugin[name]?.(data as never, build));
+    // Nothing follows afterEmit, so whatever a one-line function happens to return there is no mistake.
+    const result = returned === undefined || name === 'afterEmit' ? data : returned;
+    checkHookData(name, result);
+    return result;
+  } catch (error) {
+    throw failure(plugin.name, name, error);
+  }
+}
+
+const runningTaps = new WeakMap<AnyHook, { name: string }>();
+
+async function callShared(hook: AnyHook, name: HookName, data: unknown): Promise<unknown> {
+  let running = runningTaps.get(hook);
+  if (!running) {
+    const latest = { name: '' };
+    hook.intercept({
+      tap(tap) {
+        latest.name = tap.name;
+      },
+    });
+    runningTaps.set(hook, latest);
+    running = latest;
+  }
+  try {
+    const result = await unlessAbandoned(hook.promise(data));
+    checkHookData(name, result);
+    return result;
+  } catch (error) {
+    throw failure(running.name, name, error);
+  }
+}
+
+function failure(plugin: string, hook: HookName, error: unknown): HtmlweaveError {
+  return errorAt(`the plugin ${show(plugin)} failed in ${hook}`, error);
+}
+
+/** Node exits in silence when all that is left is a promise that nothing will settle. */
+async function unlessAbandoned<Result>(result: Result | Promise<Result>): Promise<Result> {
+  if (!(result instanceof Promise)) return result;
+  let abandon = (): void => {};
+  const abandoned = new Promise<never>((_, reject) => {
+    abandon = () => reject(new HtmlweaveError('it never finished. Call its callback, or settle its promise.'));
+  });
+  process.once('beforeExit', abandon);
+  try {
+    return await Promise.race([result, abandoned]);
+  } finally {
+    process.off('beforeExit', abandon);
+  }
+}

@@ -1,0 +1,100 @@
+import { codeFrame, HtmlweaveError, lineAt } from '../errors.ts';
+import { Scanner, type Token } from './scanner.ts';
+
+const HEAD_CONTENT = new Set(['base', 'link', 'meta', 'noframes', 'noscript', 'script', 'style', 'template', 'title']);
+
+/** Where a page's head and body are. It reads no further into the page than it is asked about. */
+export class Outline {
+  htmlTag: Token | undefined;
+  /** False if the page has neither head tag; `headStart` and `headEnd` are then where a head would go. */
+  hasHead = false;
+  headStart = 0;
+  headEnd = 0;
+  readonly #html: string;
+  readonly #scanner: Scanner;
+  readonly #metas: Token[] = [];
+  #bodyStart: number | undefined;
+  #bodyEnd: number | undefined;
+  #afterHead = 0;
+  #unclosed: Token | undefined;
+
+  constructor(html: string) {
+    this.#html = html;
+    this.#scanner = new Scanner(html);
+    let headTag: Token | undefined;
+    // Where the head stops if its end tag is left out, as HTML allows.
+    let impliedEnd = 0;
+    let inHead = true;
+    for (let token = this.#next(); token; token = this.#next()) {
+      const { kind, name } = token;
+      if (name === 'body') break;
+      if (kind === 'end' && name === 'head') {
+        this.hasHead = true;
+        this.headEnd = token.start;
+        this.#afterHead = token.end;
+        return;
+      }
+      const opensPage = kind === 'doctype' || (kind === 'start' && name === 'html');
+      if (opensPage && !headTag && !this.htmlTag) {
+        if (kind === 'start') this.htmlTag = token;
+        this.headStart = token.end;
+      } else if (kind === 'start' && name === 'head' && !headTag) {
+        headTag = token;
+        this.headStart = impliedEnd = token.end;
+        inHead = true;
+      } else if (inHead && kind !== 'comment') {
+        inHead = HEAD_CONTENT.has(name) && html.slice(impliedEnd, token.start).trim() === '';
+      }
+      if (inHead && (kind !== 'comment' || html.slice(impliedEnd, token.start).trim() === ''))
+        impliedEnd = token.outerEnd;
+    }
+    this.hasHead = headTag !== undefined;
+    this.headEnd = this.#afterHead = headTag ? impliedEnd : this.headStart;
+  }
+
+  /** The meta tags read so far: at least those of the head, and all of them once `readAll` has run. */
+  get metas(): readonly Token[] {
+    return this.#metas;
+  }
+
+  readAll(): void {
+    while (this.#next());
+  }
+
+  get bodyStart(): number {
+    while (this.#bodyStart === undefined && this.#next());
+    return this.#bodyStart ?? this.#afterHead;
+  }
+
+  /** The page's end, if it has no `</body>`. */
+  get bodyEnd(): number {
+    while (this.#bodyEnd === undefined && this.#next());
+    if (this.#bodyEnd !== undefined || !this.#unclosed) return this.#bodyEnd ?? this.#html.length;
+    const line = lineAt(this.#html, this.#unclosed.start);
+    const what = this.#unclosed.name ? `<${this.#unclosed.name}>, or a quote in it,` : 'comment';
+    throw new HtmlweaveError(
+      `the ${what} on line ${line} of the page is never closed, and would swallow the tags that follow. Close it.\n${codeFrame(this.#html, line)}`,
+    );
+  }
+
+  /** The next token. A template or noscript element counts as one, since nothing in it shapes the page. */
+  #next(): Token | undefined {
+    let token = this.#scanner.next();
+    if (token?.kind === 'start' && (token.name === 'template' || token.name === 'noscript')) token = this.#skip(token);
+    if (token?.kind === 'unclosed') this.#unclosed = token;
+    else if (token?.name === 'meta' && token.kind === 'start') this.#metas.push(token);
+    else if (token?.name === 'body' && token.kind === 'start') this.#bodyStart ??= token.end;
+    else if (token?.name === 'body') this.#bodyEnd ??= token.start;
+    return token?.kind === 'unclosed' ? undefined : token;
+  }
+
+  #skip(opening: Token): Token {
+    let depth = 1;
+    for (let token = this.#scanner.next(); token; token = this.#scanner.next()) {
+      if (token.name !== opening.name) continue;
+      if (token.kind === 'start' && token.name === 'template') depth++;
+      else if (token.kind === 'end' && --depth === 0) return { ...opening, outerEnd: token.end };
+    }
+    return { ...opening, kind: 'unclosed' };
+  }
+}

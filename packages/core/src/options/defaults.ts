@@ -1,0 +1,52 @@
+import { HtmlweaveError, show } from '../errors.ts';
+import type { Options, ResolvedOptions } from './types.ts';
+
+/** The defaults that differ between bundlers and are known before a build starts. */
+export interface HostDefaults {
+  title: string;
+  sources: boolean;
+}
+
+export function withDefaults(user: Options, host: HostDefaults): ResolvedOptions {
+  if (typeof user !== 'object' || user === null || Array.isArray(user)) {
+    throw new HtmlweaveError(`The options are ${show(user)}. Use an object; a list of pages goes in its "pages".`);
+  }
+  const options: ResolvedOptions = {
+    template: 'auto',
+    templateContent: false,
+    templateParameters: {},
+    filename: 'index.html',
+    publicPath: 'auto',
+    hash: false,
+    inject: user.scriptLoading === 'blocking' ? 'body' : 'head',
+    scriptLoading: 'defer',
+    favicon: false,
+    minify: 'auto',
+    cache: true,
+    showErrors: true,
+    chunks: 'all',
+    excludeChunks: [],
+    chunksSortMode: 'auto',
+    meta: {},
+    base: false,
+    title: host.title,
+    xhtml: false,
+    sources: host.sources,
+  };
+  for (const name of Object.keys(user)) {
+    // Configs use both to mean "not set"; the user's own keys keep whatever they hold.
+    if ((user[name] !== undefined && user[name] !== null) || !(name in options)) options[name] = user[name];
+  }
+  if (!user.template && options.templateContent === false && isObject(options.meta)) {
+    options.meta = {
+      ...options.meta,
+      viewport: 'width=device-width, initial-scale=1',
+      ...options.meta,
+    } as Options['meta'] & object;
+  }
+  return options;
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,38 @@
+/** What templates written for html-webpack-plugin 1 to 3 read: `files.chunks` and `htmlWebpackPlugin.assets`. */
+import type { PageFiles } from '../options/types.ts';
+import type { PageRun } from './page-run.ts';
+
+type Chunks = Record<string, { entry: string | undefined; css: string[] }>;
+
+/** Adds `chunks`, made when it is first read. It is not enumerable, as html-webpack-plugin 5's `files` has none. */
+export function addChunks(files: PageFiles, run: PageRun, onRead: () => void): void {
+  if ('chunks' in files) return;
+  let chunks: Chunks | undefined;
+  Object.defineProperty(files, 'chunks', {
+    configurable: true,
+    get() {
+      onRead();
+      chunks ??= chunksOf(files, run);
+      return chunks;
+    },
+  });
+}
+
+function chunksOf(files: PageFiles, run: PageRun): Chunks {
+  const chunks: Chunks = {};
+  // Hooks may have dropped URLs, and a template must not bring them back.
+  const js = new Set(files.js);
+  const css = new Set(files.css);
+  for (const entry of run.entries) {
+    for (const chunk of entry.chunks?.() ?? [{ name: entry.name, files: [...entry.js, ...entry.css] }]) {
+      const urls = chunk.files.map((file) => run.urlOf(file));
+      const own = { entry: urls.find((url) => js.has(url)), css: urls.filter((url) => css.has(url)) };
+      if (own.entry || own.css.length > 0) chunks[chunk.name] ??= own;
+    }
+  }
+  return chunks;
+}
+
+export function entryUrls(run: PageRun): Record<string, string> {
+  return Object.fromEntries(run.entries.flatMap(({ name, js }) => js.slice(-1).map((file) => [name, run.urlOf(file)])));
+}

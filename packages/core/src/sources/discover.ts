@@ -1,0 +1,170 @@
+/**
+ * Entries must be known before the build, and a template's references only once it has run. So a page with `sources`
+ * is rendered early, with no build behind it. If the template did not look at the build, that text is the final one.
+ */
+import path from 'node:path';
+import type { Stamps } from '../build/file-stamps.ts';
+import type { Setup } from '../build/model.ts';
+import type { CreatedEntries } from '../entries/created-entries.ts';
+import type { PageHooks } from '../hooks/hooks.ts';
+import { Markup } from '../html/markup.ts';
+import type { Instance } from '../options/types.ts';
+import { reportingReads } from '../page/compilation-view.ts';
+import type { Page } from '../page/page.ts';
+import type { PageRun } from '../page/page-run.ts';
+import { templateData } from '../page/template-data.ts';
+import { printable } from '../tags/tag.ts';
+import type { Templates } from '../templates/templates.ts';
+import { type Folders, locate } from './locate.ts';
+import { findReferences } from './references.ts';
+import { inlineModule, isModuleTag, runsUnbundled } from './scripts.ts';
+
+export interface PageSources {
+  /** Source file to entry name. */
+  entries: Map<string, string>;
+  hasScripts: boolean;
+  found: Discovery;
+}
+
+interface Discovery {
+  template: Page['template'];
+  stamps: Stamps;
+  files: Array<{ file: string; linked: boolean; code?: string }>;
+  /** The early text, until a rendering takes it. */
+  html?: string | undefined;
+  /** The early text has no local reference of any kind. */
+  plain: boolean;
+}
+
+/** Stands for URLs that are not known yet. Being remote, whatever starts with it is left alone. */
+const UNKNOWN_URL = '//htmlweave.invalid/';
+
+export class SourceFinder {
+  readonly #templates: Templates;
+  readonly #known = new WeakMap<Instance, Discovery>();
+
+  constructor(templates: Templates) {
+    this.#templates = templates;
+  }
+
+  async find(page: Page, setup: Setup, created: CreatedEntries, watched: Set<string>): Promise<PageSources> {
+    let found = this.#known.get(page.plugin);
+    const sameTemplate =
+      found?.template.request === page.template.request && found?.template.loaded === page.template.loaded;
+    if (
+      !found ||
+      !sameTemplate ||
+      !page.plugin.options.cache ||
+      !this.#templates.files.stamps.unchanged(found.stamps)
+    ) {
+      found = await this.#discover(page, setup);
+      this.#known.set(page.plugin, found);
+    }
+    for (const file of found.stamps.keys()) watched.add(file);
+    return {
+      entries: new Map(found.files.map((source) => [source.file, created.add(source.file, source)])),
+      hasScripts: found.files.some(({ linked }) => !linked),
+      found,
+    };
+  }
+
+  async #discover(page: Page, setup: Setup): Promise<Discovery> {
+    const { root, stamps: files } = this.#templates.files;
+    const found: Discovery = { template: page.template, stamps: new Map(), files: [], plain: false };
+    const watch = (file: string): void => void found.stamps.set(file, files.stamp(file));
+    const { html, final } = await this.#renderEarly(page, setup, watch);
+    const references = findReferences(html, new Markup(html));
+    if (final) found.html = html;
+    found.plain = references.length === 0;
+
+    for (const reference of references) {
+      const folders = foldersOf(page, this.#templates, setup);
+      if (reference.kind === 'inline-module') {
+        const module = await inlineModule(reference.element.text, folders);
+        if (module) found.files.push({ ...module, linked: false });
+      } else if (reference.kind === 'script' || reference.kind === 'stylesheet') {
+        const { status, file } = locate(reference.url, folders, files);
+        const isClassic = reference.kind === 'script' && !isModuleTag(reference.element);
+        // An edit can turn a classic script into one that imports, and a missing file can appear.
+        if (status === 'source' ? isClassic : files.kind(file) === 'missing' && file.startsWith(root)) watch(file);
+        if (status === 'source' && !(isClassic && runsUnbundled(file)))
+          found.files.push({ file, linked: reference.kind === 'stylesheet' });
+      }
+    }
+    return found;
+  }
+
+  async #renderEarly(
+    page: Page,
+    setup: Setup,
+    watch: (file: string) => void,
+  ): Promise<{ html: string; final: boolean }> {
+    const { options } = page.plugin;
+    let final = true;
+    const unknown = <Value>(value: Value): Value => {
+      final = false;
+      return value;
+    };
+    const standIn = <Target extends object>(target: Target, except?: string[]): Target =>
+      reportingReads(target, () => unknown(0), except);
+    const config = standIn(setup.compilation?.options ?? { mode: setup.mode, output: { publicPath: UNKNOWN_URL } });
+    const files = { publicPath: UNKNOWN_URL, js: [], css: [], chunks: {} };
+    // Its default comes from the bundle.
+    const early = Object.defineProperty({ ...options }, 'scriptLoading', { get: () => unknown(options.scriptLoading) });
+    try {
+      const data = await templateData(early, {
+        compilation: standIn(
+          { assets: EMPTY_ASSETS, hash: '', options: config, outputOptions: { publicPath: UNKNOWN_URL } },
+          ['options'],
+        ),
+        files: standIn(files),
+        tags: standIn({ headTags: printable([], false), bodyTags: printable([], false) }),
+        entryUrls: () => unknown({}),
+      });
+      const scope = {
+        get publicPath() {
+          return unknown(UNKNOWN_URL);
+        },
+        watch,
+        fileUrl: () => unknown(UNKNOWN_URL),
+      };
+      return { html: await this.#templates.render(page.template, early, data, scope), final };
+    } catch {
+      // It may only have missed the build. If it is really broken, the real rendering reports that.
+      return { html: this.#templateText(page), final: false };
+    }
+  }
+
+  #templateText(page: Page): string {
+    const { templateContent } = page.plugin.options;
+    if (typeof templateContent === 'string') return templateContent;
+    try {
+      return this.#templates.files.read(this.#templates.fileOf(page.template));
+    } catch {
+      return '';
+    }
+  }
+}
+
+const EMPTY_ASSETS = new Proxy({}, { get: () => ({ source: () => '', size: () => 0 }) });
+
+export function foldersOf(page: Page, templates: Templates, { publicDir }: Setup): Folders {
+  return { base: path.dirname(templates.fileOf(page.template)), root: templates.files.root, publicDir };
+}
+
+/** The early text, if it is what the template would give now. */
+export function takeRendered(run: PageRun, hooks: PageHooks): string | undefined {
+  const found = run.page.sources?.found;
+  if (!found) return undefined;
+  const { html } = found;
+  found.html = undefined;
+  // These hooks may change the options that the template reads.
+  const altered =
+    hooks.uses('beforeAssetTagGeneration') || hooks.uses('alterAssetTags') || hooks.uses('alterAssetTagGroups');
+  if (html === undefined || altered) {
+    found.plain = false;
+    return undefined;
+  }
+  for (const file of found.stamps.keys()) run.watch(file);
+  return html;
+}

@@ -1,0 +1,36 @@
+import path from 'node:path';
+import type { FileStamps } from '../build/file-stamps.ts';
+import { splitUrl } from '../urls.ts';
+
+/** The folders that a page's URLs may lead into. */
+export interface Folders {
+  /** The folder of the file that the URL is written in. */
+  base: string;
+  root: string;
+  publicDir: string | undefined;
+}
+
+export interface Located {
+  /** `public` is in the folder that the bundler copies. `foreign` is for a server or a later step to make sense of. */
+  status: 'source' | 'public' | 'foreign' | 'missing';
+  file: string;
+  /** The URL's query and fragment. */
+  suffix: string;
+}
+
+/** `%NAME%`, and the tags of server and client templates. */
+const PLACEHOLDER = /%[A-Za-z_]\w*%|\{[{%]|<[?%]|\$\{|^[~@$[{]/;
+
+export function locate(url: string, { base, root, publicDir }: Folders, files: FileStamps): Located {
+  const [written, suffix] = splitUrl(url);
+  const name = written.replaceAll('&amp;', '&');
+  const fromRoot = name.startsWith('/');
+  const file = path.join(fromRoot ? root : base, name);
+  const found = (status: Located['status']): Located => ({ status, file, suffix });
+
+  const inPublic = publicDir !== undefined && files.isFile(path.join(publicDir, name));
+  if (fromRoot && inPublic) return found('public');
+  if (files.isFile(file))
+    return found(publicDir !== undefined && file.startsWith(publicDir + path.sep) ? 'foreign' : 'source');
+  return found(fromRoot || inPublic || PLACEHOLDER.test(url) ? 'foreign' : 'missing');
+}

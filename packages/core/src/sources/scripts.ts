@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { Script } from 'node:vm';
+import { digest } from '../build/digest.ts';
+import type { MarkupElement } from '../html/markup.ts';
+import { toPosix } from '../urls.ts';
+import type { Folders } from './locate.ts';
+import { replaceUrls, type UrlSpan } from './url-lists.ts';
+
+export function isModuleTag({ attributes }: MarkupElement): boolean {
+  return attributes.type?.trim().toLowerCase() === 'module';
+}
+
+/**
+ * Whether a file behind a tag with no `type="module"` runs as it is. Such a script is copied, not bundled: bundling
+ * would hide its globals, which are often its purpose, and defer it.
+ */
+export function runsUnbundled(file: string): boolean {
+  if (!/\.c?js$/i.test(file)) return false;
+  const code = readFileSync(file, 'utf8');
+  const isUmd = /\btypeof\s+(?:module|exports|require|define)\b/.test(code);
+  if (
+    /(?<![\w$.])import\s*\(/.test(code) ||
+    (!isUmd && /(?<![\w$.])(?:require\s*\(|process\.env\b|module\.(?:exports|hot)\b)/.test(code))
+  )
+    return false;
+  try {
+    return Boolean(new Script(code));
+  } catch {
+    return false;
+  }
+}
+
+/** The specifiers that a module imports, by position. */
+export async function importsIn(code: string): Promise<UrlSpan[]> {
+  const { init, parse } = await import('es-module-lexer');
+  await init();
+  return parse(code)[0].flatMap(({ type, specifier, start, end }) => {
+    if (typeof specifier !== 'string') return [];
+    // The span of a dynamic import has its quotes, and that of a static one does not.
+    const quote = type === 'dynamic' ? 1 : 0;
+    return { url: code.slice(start + quote, end - quote), start: start + quote, end: end - quote };
+  });
+}
+
+/** An inline module's code with each path that it imports given by `spell`, or undefined if it needs no bundler. */
+export async function movedModule(
+  code: string,
+  folders: Folders,
+  spell: (file: string) => string,
+): Promise<string | undefined> {
+  const imports = (await importsIn(code).catch(() => [])).filter(
+    ({ url }) => !/^(?:https?:|data:|blob:|\/\/)/i.test(url),
+  );
+  if (imports.length === 0) return undefined;
+  return replaceUrls(code, imports, ({ url }) => {
+    if (!/^\.{0,2}\//.test(url)) return undefined;
+    return spell(path.join(url.startsWith('/') ? folders.root : folders.base, url)).replace(/['"`\\]/g, '\\$&');
+  });
+}
+
+/** An inline module as a file in the project root, so that no bundler needs to know where the template is. */
+export async function inlineModule(
+  text: string,
+  folders: Folders,
+): Promise<{ file: string; code: string } | undefined> {
+  const code = await movedModule(text, folders, (file) => `./${toPosix(path.relative(folders.root, file))}`);
+  return code === undefined
+    ? undefined
+    : { file: path.join(folders.root, `inline-${digest(code).slice(0, 8)}.js`), code };
+}

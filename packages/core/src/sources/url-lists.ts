@@ -1,0 +1,65 @@
+/** The URLs in CSS and in `srcset`, by position. */
+
+export interface UrlSpan {
+  url: string;
+  start: number;
+  end: number;
+  /** It is the target of a CSS `@import`. */
+  isImport?: boolean;
+}
+
+// Comments and strings are matched too, so that what is in them is passed over. Each may run to the end of the
+// text, which keeps an unclosed one from being searched again.
+const STRING = String.raw`"((?:[^"\\\n]|\\[\s\S])*)"?|'((?:[^'\\\n]|\\[\s\S])*)'?`;
+const CSS_TOKEN = new RegExp(
+  String.raw`/\*[\s\S]*?(?:\*/|$)|(@import\s*)?(?:(?<![\w-])(url\(\s*)(?:&quot;([^&)]*)&quot;|${STRING}|([^\s"')]*))|${STRING})|(image-set\()|[;}]`,
+  'dgi',
+);
+
+export function urlsInCss(css: string): UrlSpan[] {
+  const spans: UrlSpan[] = [];
+  // In image-set(), a plain string is a URL too.
+  let inImageSet = false;
+  for (const match of css.matchAll(CSS_TOKEN)) {
+    const [text, atImport, urlFunction] = match;
+    if (match[9] || text === ';' || text === '}') inImageSet = Boolean(match[9]);
+    const group = [3, 4, 5, 6, 7, 8].find((index) => match[index] !== undefined);
+    const isUrl = urlFunction || atImport || (inImageSet && !css.endsWith('type(', match.index));
+    if (group === undefined || !isUrl) continue;
+    const [start, end] = match.indices?.[group] ?? [0, 0];
+    spans.push({ url: css.slice(start, end), start, end, isImport: Boolean(atImport) });
+  }
+  return spans;
+}
+
+/** A URL runs to the next white space, so it may hold commas; only those at its end separate candidates. */
+export function urlsInSrcset(srcset: string): UrlSpan[] {
+  const spans: UrlSpan[] = [];
+  const candidate = /[^\s,]\S*/g;
+  for (let match = candidate.exec(srcset); match; match = candidate.exec(srcset)) {
+    let end = candidate.lastIndex;
+    while (srcset[end - 1] === ',') end--;
+    spans.push({ url: srcset.slice(match.index, end), start: match.index, end });
+    if (end < candidate.lastIndex) continue;
+    const comma = srcset.indexOf(',', end);
+    candidate.lastIndex = comma === -1 ? srcset.length : comma;
+  }
+  return spans;
+}
+
+/** `change` returns a new URL, or undefined to keep the old one. */
+export function replaceUrls<Span extends UrlSpan>(
+  text: string,
+  spans: Span[],
+  change: (span: Span) => string | undefined,
+): string {
+  let result = '';
+  let position = 0;
+  for (const span of spans) {
+    const url = change(span);
+    if (url === undefined) continue;
+    result += text.slice(position, span.start) + url;
+    position = span.end;
+  }
+  return result + text.slice(position);
+}

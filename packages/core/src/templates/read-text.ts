@@ -1,0 +1,49 @@
+import { isUtf8 } from 'node:buffer';
+import { HtmlweaveError, lineAt, show } from '../errors.ts';
+import { declaredCharset, declareUtf8 } from '../html/charset.ts';
+
+export const MAX_TEMPLATE_BYTES: number = 64 * 1024 * 1024;
+
+export interface DecodedText {
+  text: string;
+  /** Set if the file declared a legacy encoding, which its partials may then share. */
+  legacyEncoding?: string;
+}
+
+/** Decodes a file as people save it: with a byte-order mark, as UTF-16, with CRLF, or in the charset that it declares. */
+export function decodeText(bytes: Buffer, name: string, inherited?: string): DecodedText {
+  const wide = utf16Of(bytes);
+  if (wide) return { text: declareUtf8(clean(decode(bytes, wide, name))) };
+  if (isUtf8(bytes)) return { text: clean(bytes.toString()) };
+
+  const loose = bytes.toString('latin1');
+  const declared = declaredCharset(loose) ?? inherited;
+  if (declared && !/^utf-?(?:8|16)/i.test(declared)) {
+    return { text: declareUtf8(clean(decode(bytes, declared, name))), legacyEncoding: declared };
+  }
+  const lossy = bytes.toString();
+  throw new HtmlweaveError(
+    `${name}:${lineAt(lossy, lossy.indexOf('\uFFFD'))}: the file is not UTF-8, and declares no other encoding. Save it as UTF-8, or name its encoding, as in <meta charset="windows-1252">.`,
+  );
+}
+
+function clean(text: string): string {
+  return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+}
+
+/** Without a byte-order mark, UTF-16 shows in the zero byte of a template's first character, which is ASCII. */
+function utf16Of([first, second]: Buffer): string | undefined {
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be';
+  return undefined;
+}
+
+function decode(bytes: Buffer, encoding: string, name: string): string {
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Some Node versions read windows-1252 as ISO-8859-1 unless they are streaming.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
+  } catch (cause) {
+    throw new HtmlweaveError(`${name}: the file cannot be read as ${show(encoding)}. Save it as UTF-8.`, { cause });
+  }
+}

@@ -1,0 +1,44 @@
+import type { Content } from '../build/model.ts';
+import type { Open } from '../options/types.ts';
+
+export const ENGINE_NAMES = ['lodash', 'eta', 'ejs', 'pug', 'handlebars', 'nunjucks', 'blueimp'] as const;
+
+export type EngineName = (typeof ENGINE_NAMES)[number];
+export type TemplateData = Record<string, Open>;
+export type Render = (data: TemplateData) => string | Promise<string>;
+
+/** Compiles a template, once however many pages use it. */
+export type Engine = (source: string, context: EngineContext) => Render | Promise<Render>;
+
+/** What an engine gets for one file. Every file reached through it is watched. */
+export interface EngineContext {
+  /** The template's absolute path. */
+  readonly file: string;
+  /** The project root. */
+  readonly root: string;
+  /** The absolute path of a file that `from` (by default this template) refers to. */
+  resolve(request: string, from?: string): string;
+  /** A file's text, decoded as templates are. */
+  read(file: string): string;
+  /** Renders another template, in the engine of its extension or else in this one. */
+  include(request: string, data?: TemplateData): string;
+  /** A template's `require`: an asset's URL, JSON, a module or a partial. */
+  require(request: string): Open;
+  /** The error to throw for a fault on a line of this template, or of `file`. */
+  error(cause: unknown, line: number | undefined, file?: string): Error;
+}
+
+/** The page that a template is being rendered for. */
+export interface TemplateScope {
+  readonly publicPath: string;
+  watch(file: string): void;
+  /** Emits a file under a hashed name, and returns its URL on this page. */
+  fileUrl(file: string, read?: () => Content): string;
+}
+
+/** A template that the bundler compiled. Pages are rendered again when it is a different function. */
+export type LoadedTemplate = (
+  data: TemplateData,
+  scope: TemplateScope,
+  contextOf: (file: string) => EngineContext,
+) => unknown;

@@ -1,0 +1,4 @@
+/** For adapters of bundlers that have Rollup's plugin interface. */
+export { buildPlugin, createInstance } from './build-plugin.ts';
+export type { ChunkGraph, ChunkNode } from './entries.ts';
+export type { Flavor, Generation } from './flavor.ts';

@@ -1,0 +1,124 @@
+import type { Options } from '@htmlweave/core';
+import { type Content, type Host, HtmlweaveError, type Instance, Weaver, withDefaults } from '@htmlweave/core/adapter';
+import type { InputOption, NormalizedOutputOptions, Plugin, PluginContext } from 'rollup';
+import { describeBundle, outputPathOf } from './bundle.ts';
+import { describeEntries, rollupGraph } from './entries.ts';
+import type { Flavor, Generation } from './flavor.ts';
+import { InputStage } from './input-stage.ts';
+import { PLACEHOLDER, withEntries } from './inputs.ts';
+import { OutputFolder } from './output-folder.ts';
+
+export function createInstance(userOptions: Options, { defaults }: Pick<Host, 'defaults'>): Instance {
+  return { userOptions, options: withDefaults(userOptions, defaults) };
+}
+
+/** The one plugin that makes the pages of all instances in a config. */
+export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
+  const weaver = new Weaver(flavor);
+  for (const instance of instances) weaver.add(instance);
+  const folders = new Map<string, OutputFolder>();
+  /** Errors wait for `writeBundle`, so that `showErrors` has a page on disk to show them in. */
+  const failures = new Map<string, Error[]>();
+  /** The format whose pages each folder got in this build. */
+  const formats = new Map<string, { format: string; pages: ReadonlyMap<string, string> }>();
+  let declared: InputOption | undefined;
+  let stage: InputStage | undefined;
+
+  const folderOf = (output: NormalizedOutputOptions): OutputFolder => {
+    const folder = folders.get(outputPathOf(output)) ?? new OutputFolder(outputPathOf(output));
+    folders.set(outputPathOf(output), folder);
+    return folder;
+  };
+
+  async function generate(generation: Generation, isWrite: boolean): Promise<Error[]> {
+    const { context, files, output } = generation;
+    const current = stage ?? (await InputStage.create(weaver, flavor, undefined, context.meta.watchMode));
+    if (!stage && current.plan.entries.length > 0) {
+      throw new HtmlweaveError(
+        'entry and sources add to the input, which a plugin in output.plugins cannot. Move it to plugins.',
+      );
+    }
+    const graph = (flavor.graph ?? rollupGraph)(generation);
+    for (const { facadeModuleId, fileName } of graph.chunks.values()) {
+      if (facadeModuleId === PLACEHOLDER) for (const name of [fileName, `${fileName}.map`]) delete files[name];
+    }
+    const added = new Map<string, Content>();
+    const watch = (file: string): void => {
+      current.watched.add(file);
+      context.addWatchFile(file);
+    };
+    const entries = await describeEntries(graph, current.inputs, generation);
+    const bundle = {
+      ...describeBundle(generation, { root: flavor.root, entries, added, watch }),
+      sharedCss: graph.sharedCss,
+    };
+    const { errors, pages, removed } = await current.plan.render(flavor.describe?.(bundle, generation) ?? bundle);
+
+    const other = formats.get(bundle.outputPath);
+    const clash =
+      other &&
+      other.format !== output.format &&
+      [...pages.keys()].find((name) => other.pages.has(name) && other.pages.get(name) !== pages.get(name));
+    if (isWrite && clash) {
+      throw new HtmlweaveError(
+        `${clash}: the "${other.format}" and "${output.format}" outputs would both write this page. Give each its own folder, or move the plugin to one output's plugins.`,
+      );
+    }
+    if (isWrite && pages.size > 0) formats.set(bundle.outputPath, { format: output.format, pages });
+    folderOf(output).emit(context, added, removed, isWrite);
+    return errors;
+  }
+
+  function fail(context: PluginContext, errors: Error[]): void {
+    if (errors.length === 0) return;
+    const message = errors.map((error) => error.message).join('\n\n');
+    const error = Object.assign(new Error(message, { cause: errors[0]?.cause }), { stack: '' });
+    // After a failure, Rollup watches only the files that the error lists.
+    context.error(Object.assign(error, context.meta.watchMode && { watchFiles: [...(stage?.watched ?? [])] }));
+  }
+
+  const mayCreateEntries = instances.some(({ options }) => options.pages || options.entry || options.sources);
+  return {
+    name: 'htmlweave',
+    options: {
+      order: 'post',
+      async handler(options) {
+        declared = flavor.ignoresInput ? undefined : options.input;
+        if (flavor.fixedInput) return { ...options, input: withEntries(declared, []) };
+        stage = await InputStage.create(weaver, flavor, declared, this.meta.watchMode);
+        return { ...options, input: stage.extend(options, declared) };
+      },
+    },
+    async buildStart({ input }) {
+      formats.clear();
+      if (flavor.fixedInput || !stage) stage = await InputStage.create(weaver, flavor, declared, this.meta.watchMode);
+      for (const file of stage.watched) this.addWatchFile(file);
+      fail(this, stage.plan.errors);
+      await stage.start(this, input);
+    },
+    resolveId: {
+      order: 'pre',
+      filter: { id: VIRTUAL },
+      handler: (id) => (stage?.codeOf(id) === undefined ? null : id),
+    },
+    load: { order: 'pre', filter: { id: VIRTUAL }, handler: (id) => stage?.codeOf(id) },
+    ...(mayCreateEntries &&
+      !flavor.loadsCss && { transform: { order: 'post', handler: (code, id) => stage?.inspect(code, id) } }),
+    generateBundle: {
+      // Chunk code is not final, and other plugins' CSS not there, before this.
+      order: 'post',
+      async handler(output, files, isWrite) {
+        const errors = await generate({ context: this, output, files }, isWrite);
+        if (isWrite) failures.set(outputPathOf(output), [...(failures.get(outputPathOf(output)) ?? []), ...errors]);
+        else fail(this, errors);
+      },
+    },
+    async writeBundle(output) {
+      await folderOf(output).finish(this.meta.watchMode);
+      fail(this, failures.get(outputPathOf(output))?.splice(0) ?? []);
+    },
+  };
+}
+
+/** The placeholder and inline scripts. The filter spares Rolldown a call into JavaScript for every other module. */
+const VIRTUAL = /htmlweave-placeholder$|inline-[\da-f]{8}\.js$/;

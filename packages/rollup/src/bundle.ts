@@ -1,0 +1,79 @@
+import path from 'node:path';
+import { type Bundle, type Content, digest, type Entry, type ScriptLoading } from '@htmlweave/core/adapter';
+import type { Generation } from './flavor.ts';
+
+const SCRIPT_LOADING: Record<string, ScriptLoading> = {
+  es: 'module',
+  system: 'systemjs-module',
+  iife: 'defer',
+  umd: 'defer',
+};
+
+export function outputPathOf({ dir, file }: Generation['output']): string {
+  return path.resolve(dir ?? path.dirname(file ?? '.'));
+}
+
+interface Parts {
+  root: string;
+  entries: Map<string, Entry>;
+  /** Takes the named assets and pages. They reach the bundler later, since Rolldown cannot take back an emitted file. */
+  added: Map<string, Content>;
+  watch(file: string): void;
+}
+
+/** An output, as the core sees it. */
+export function describeBundle({ context, output, files }: Generation, { root, entries, added, watch }: Parts): Bundle {
+  const scriptLoading = SCRIPT_LOADING[output.format];
+  if (!scriptLoading) {
+    context.warn(
+      `[htmlweave] A browser cannot run "${output.format}" output without a loader. Use the format "es", "iife", "umd" or "system".`,
+    );
+  }
+  // Rolldown's bundle does not show what is emitted during the hook.
+  const hashed = new Map<string, Content>();
+  const original = Object.keys(files);
+  const readAsset = (name: string): Content | undefined => {
+    const file = Object.hasOwn(files, name) ? files[name] : undefined;
+    return added.get(name) ?? (file?.type === 'chunk' ? file.code : file?.source) ?? hashed.get(name);
+  };
+
+  return {
+    outputPath: outputPathOf(output),
+    entries,
+    minify: !context.meta.watchMode,
+    scriptLoading: scriptLoading ?? 'defer',
+    watching: context.meta.watchMode,
+    hash: () => digest(...original.toSorted().flatMap((name) => [name, readAsset(name) ?? ''])),
+    publicPath: (toRoot) => toRoot,
+
+    assetNames: () => [...new Set([...Object.keys(files), ...hashed.keys(), ...added.keys()])],
+    hasAsset: (name) => added.has(name) || hashed.has(name) || Object.hasOwn(files, name),
+    readAsset,
+    emitAsset(name, content) {
+      const file = Object.hasOwn(files, name) ? files[name] : undefined;
+      if (!file) added.set(name, content);
+      else if (file.type === 'chunk') file.code = Buffer.from(content).toString();
+      else file.source = content;
+    },
+    emitFile(file, read) {
+      const source = read();
+      const originalFileName = path.relative(root, file).replaceAll(path.sep, '/');
+      const name = context.getFileName(
+        context.emitFile({ type: 'asset', name: path.basename(file), originalFileName, source }),
+      );
+      hashed.set(name, source);
+      return name;
+    },
+    emitPage(name, html) {
+      if (!Object.hasOwn(files, name)) added.set(name, html);
+    },
+    deleteAsset(name) {
+      added.delete(name);
+      hashed.delete(name);
+      if (Object.hasOwn(files, name)) delete files[name];
+    },
+
+    watch,
+    warn: (message) => context.warn(message),
+  };
+}

@@ -1,0 +1,71 @@
+import type { ChunkGraph, ChunkNode, Generation } from '@htmlweave/rollup/adapter';
+import type { Plugin, Rollup } from 'vite';
+
+type Files = Generation['files'];
+
+/**
+ * Vite deletes chunks that hold only CSS, and appends their stylesheets to those of their importers. That loses
+ * CSS-only entries and the order of imports, so the graph is noted before it happens.
+ */
+export class ViteGraph {
+  readonly plugin: Plugin;
+  readonly #splitsCss: boolean;
+  #early = new Map<string, ChunkNode>();
+
+  constructor(splitsCss: boolean) {
+    this.#splitsCss = splitsCss;
+    this.plugin = {
+      name: 'htmlweave:chunks',
+      generateBundle: {
+        order: 'pre',
+        handler: (_, files) => {
+          this.#early = nodesOf(files as unknown as Files);
+        },
+      },
+    };
+  }
+
+  complete(files: Files): ChunkGraph {
+    const chunks = new Map(this.#early);
+    this.#early = new Map();
+    // Other plugins may have added or renamed files since.
+    for (const [name, node] of nodesOf(files)) {
+      const early = chunks.get(name);
+      chunks.set(
+        name,
+        early
+          ? {
+              ...node,
+              imports: [...new Set([...early.imports, ...node.imports])],
+              dynamicImports: early.dynamicImports,
+            }
+          : node,
+      );
+    }
+    const isWholeCss = (name: string): boolean => {
+      const file = files[name];
+      return file?.type === 'asset' && name.endsWith('.css') && file.originalFileNames.includes('style.css');
+    };
+    return { chunks, sharedCss: this.#splitsCss ? [] : Object.keys(files).filter(isWholeCss) };
+  }
+}
+
+function nodesOf(files: Files): Map<string, ChunkNode> {
+  const nodes = new Map<string, ChunkNode>();
+  for (const file of Object.values(files)) {
+    if (file.type !== 'chunk') continue;
+    const { fileName, name, isEntry, facadeModuleId, imports, dynamicImports, viteMetadata } =
+      file as unknown as Rollup.OutputChunk;
+    nodes.set(fileName, {
+      fileName,
+      name,
+      isEntry,
+      facadeModuleId,
+      imports: [...imports],
+      dynamicImports: [...dynamicImports],
+      css: [...(viteMetadata?.importedCss ?? [])],
+      assets: [...(viteMetadata?.importedAssets ?? [])],
+    });
+  }
+  return nodes;
+}

@@ -1,0 +1,93 @@
+import path from 'node:path';
+import type { Bundle, Content } from '@htmlweave/core/adapter';
+import type { AssetInfo, Compilation, Compiler, sources } from 'webpack';
+import { requestedHooks } from './compilation-hooks.ts';
+import { describeEntries } from './entries.ts';
+import { reportWarning, watchPath } from './report.ts';
+
+/** webpack does not write a file again if it gets the very source object that it wrote last time. */
+export type PreviousSources = Map<string, { content: Content; source: sources.Source }>;
+
+export function isHot(compiler: Compiler): boolean {
+  const { devServer, plugins } = compiler.options;
+  const serving =
+    Boolean(process.env.WEBPACK_SERVE) && compiler.watchMode && devServer !== false && devServer?.hot !== false;
+  return serving || plugins.some((plugin) => plugin instanceof compiler.webpack.HotModuleReplacementPlugin);
+}
+
+/** A compilation, as the core sees it. What is emitted through it is noted in `emitted`. */
+export function describeBundle(compilation: Compilation, previous: PreviousSources, emitted: PreviousSources): Bundle {
+  const { compiler, outputOptions } = compilation;
+  const { mode } = compiler.options;
+  const configured = compilation.getAssetPath(outputOptions.publicPath as string, { hash: compilation.hash as string });
+  const hashInfo = new Map<string, AssetInfo>();
+  const hasAsset = (name: string): boolean => compilation.getAsset(name) !== undefined;
+
+  const sourceOf = (name: string, content: Content): sources.Source => {
+    const known = previous.get(name);
+    const source =
+      known?.content === content
+        ? known.source
+        : new compiler.webpack.sources.RawSource(typeof content === 'string' ? content : Buffer.from(content));
+    if (compiler.watchMode) emitted.set(name, { content, source });
+    return source;
+  };
+
+  return {
+    outputPath: outputOptions.path as string,
+    entries: describeEntries(compilation),
+    minify: !mode || mode === 'production',
+    scriptLoading: outputOptions.module ? 'module' : 'defer',
+    watching: compiler.watchMode,
+    hot: isHot(compiler),
+    compilation,
+    hash: () => compilation.hash as string,
+    publicPath: (toRoot) => (configured === 'auto' ? toRoot : configured),
+
+    assetNames: () => Object.keys(compilation.assets),
+    hasAsset,
+    readAsset: (name) => compilation.getAsset(name)?.source.source(),
+    emitAsset(name, content) {
+      if (hasAsset(name)) compilation.updateAsset(name, sourceOf(name, content));
+      else compilation.emitAsset(name, sourceOf(name, content));
+    },
+    emitFile(file, read) {
+      const content = read();
+      const filename = path.relative(compiler.context, file).replaceAll(path.sep, '/');
+      const name = assetName(compilation, filename, content);
+      compilation.emitAsset(name, sourceOf(name, content), { sourceFilename: filename });
+      return name;
+    },
+    // Unless it is marked as minimized, webpack minifies every .html asset in production, whatever `minify` says.
+    emitPage: (name, html) =>
+      compilation.emitAsset(name, sourceOf(name, html), { ...hashInfo.get(name), minimized: true }),
+    deleteAsset: (name) => compilation.deleteAsset(name),
+    namePage(filename, html) {
+      const contentHash = contentHashOf(compilation, html);
+      const data = { contentHash, chunk: { id: '', hash: contentHash, contentHash } };
+      const { path: name, info } = compilation.getPathWithInfo(filename, data as never);
+      hashInfo.set(name, info);
+      return name;
+    },
+
+    hooks: (page) => requestedHooks(compilation, page),
+    watch: (file, kind) => watchPath(compilation, file, kind),
+    warn: (message) => reportWarning(compilation, message),
+  };
+}
+
+function contentHashOf({ compiler, outputOptions }: Compilation, content: Content): string {
+  const hash = compiler.webpack.util.createHash(outputOptions.hashFunction as string);
+  hash.update(Buffer.from(content));
+  if (outputOptions.hashSalt) hash.update(Buffer.from(outputOptions.hashSalt));
+  return String(hash.digest(outputOptions.hashDigest as string)).slice(0, outputOptions.hashDigestLength);
+}
+
+/** The name that `output.assetModuleFilename` gives a file. There, `[hash]` means the content's. */
+function assetName(compilation: Compilation, source: string, content: Content): string {
+  // The bundler would read these as the start of a query or fragment, and cut the name there.
+  const data = { filename: source.replace(/[?#]/g, '_'), contentHash: contentHashOf(compilation, content) };
+  const configured = compilation.outputOptions.assetModuleFilename;
+  const pattern = typeof configured === 'function' ? configured(data as never) : (configured as string);
+  return compilation.getPath(pattern.replace(/\[(?:hash|modulehash)\b/g, '[contenthash'), data);
+}

@@ -1,0 +1,82 @@
+import path from 'node:path';
+import { type Entry, isStylesheet, type LazyFile } from '@htmlweave/core/adapter';
+import type { ChunkGroup, Compilation, Entrypoint } from 'webpack';
+
+const SCRIPT = /\.m?js(?:\?|$)/;
+const STYLE = /\.css(?:\?|$)/;
+
+/** The chunk graph, as the core's entries. */
+export function describeEntries(compilation: Compilation): Map<string, Entry> {
+  const { entry: configured, output } = compilation.options;
+  const entrypoints = new Map(compilation.entrypoints);
+  const loadable = new Map<string, boolean>();
+  const isLoadable = (file: string): boolean => {
+    if (!loadable.has(file)) {
+      const info = compilation.getAsset(file)?.info;
+      loadable.set(file, !info?.hotModuleReplacement && !info?.development);
+    }
+    return loadable.get(file) === true;
+  };
+
+  const describe = (name: string, entrypoint: Entrypoint): Entry => {
+    const files = entrypoint.getFiles().filter(isLoadable);
+    const js = files.filter((file) => SCRIPT.test(file));
+    const parents = entrypoint.getParents().filter((parent) => parent.name && entrypoints.has(parent.name));
+    return {
+      name,
+      js,
+      css: files.filter((file) => STYLE.test(file)),
+      imports: output.module
+        ? importedBy(js, [...js, ...parents.flatMap((parent) => parent.getFiles())], compilation)
+        : [],
+      dependsOn: parents.map((parent) => parent.name as string),
+      loadsDependencies: Boolean(output.module),
+      get cssOnly() {
+        const requests = entrypoint.origins
+          .map(({ request }) => request ?? '')
+          .filter((request) => !/dev-server|[\\/]hot[\\/]/.test(request));
+        return requests.length > 0 && requests.every(isStylesheet);
+      },
+      lazyFiles: () => lazyFiles(entrypoint).filter(({ file }) => isLoadable(file)),
+      chunks: () =>
+        entrypoint.chunks.map((chunk) => ({ name: String(chunk.name ?? chunk.id), files: [...chunk.files] })),
+    };
+  };
+
+  // Rspack lists entry points in the order that it finished them.
+  const names = new Set([...(typeof configured === 'function' ? [] : Object.keys(configured)), ...entrypoints.keys()]);
+  const entries = new Map<string, Entry>();
+  for (const name of names) {
+    const entrypoint = entrypoints.get(name);
+    if (entrypoint) entries.set(name, describe(name, entrypoint));
+  }
+  return entries;
+}
+
+/** Which files an ES module entry imports depends on the bundler's version, so this asks its code. */
+function importedBy(js: string[], candidates: string[], compilation: Compilation): string[] {
+  const own = js.at(-1);
+  const others = [...new Set(candidates)].filter((file) => file !== own && SCRIPT.test(file));
+  if (own === undefined || others.length === 0) return [];
+  const code = compilation.getAsset(own)?.source.source().toString() ?? '';
+  return others.filter((file) => code.includes(`/${path.posix.basename(file)}"`));
+}
+
+function lazyFiles(entrypoint: Entrypoint): LazyFile[] {
+  const own = new Set(entrypoint.getFiles());
+  const found = new Map<string, LazyFile>();
+  // A Set's loop visits what is added during it.
+  const groups = new Set<ChunkGroup>([entrypoint]);
+  for (const group of groups) {
+    const { preloadOrder, prefetchOrder } = group.options ?? {};
+    const hint = preloadOrder !== undefined ? 'preload' : prefetchOrder !== undefined ? 'prefetch' : undefined;
+    for (const chunk of group.chunks) {
+      for (const file of chunk.files) if (!own.has(file) && !found.get(file)?.hint) found.set(file, { file, hint });
+      for (const file of chunk.auxiliaryFiles)
+        if (!/\.map(?:\?|$)/.test(file) && !found.has(file)) found.set(file, { file });
+    }
+    // Entries that depend on this one are its children too.
+    for (const child of group.childrenIterable) if (!child.isInitial()) groups.add(child);
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,3 @@
+import { HtmlWebpackPlugin } from './plugin.ts';
+
+export { HtmlWebpackPlugin as default, HtmlWebpackPlugin as 'module.exports' };

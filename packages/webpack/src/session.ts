@@ -1,0 +1,102 @@
+import path from 'node:path';
+import { type HostDefaults, type Instance, type Plan, type Setup, Weaver } from '@htmlweave/core/adapter';
+import type { Compilation, Compiler, EntryNormalized } from 'webpack';
+import { describeBundle, type PreviousSources } from './bundle.ts';
+import { declaredEntries, EntryCreator, type StaticEntries } from './created-entries.ts';
+import { reportError, watchPath } from './report.ts';
+import { TemplateCompiler } from './templates/template-compiler.ts';
+
+export const DEFAULTS: HostDefaults = { title: 'Webpack App', sources: false };
+const NAME = 'HtmlWebpackPlugin';
+
+const sessions = new WeakMap<Compiler, Session>();
+
+export function sessionOf(compiler: Compiler): Session {
+  const session = sessions.get(compiler) ?? new Session(compiler);
+  sessions.set(compiler, session);
+  return session;
+}
+
+/** Serves every plugin instance of one compiler with one set of taps. */
+export class Session {
+  readonly #compiler: Compiler;
+  readonly #weaver: Weaver;
+  readonly #creator: EntryCreator;
+  readonly #templates = new TemplateCompiler();
+  /** The running compilation's work. Dropped when it is done, so that no compilation outlives its build. */
+  #running: { compilation: Compilation; plan?: Promise<Plan> } | undefined;
+  #previous: PreviousSources = new Map();
+  #removed: string[] = [];
+
+  constructor(compiler: Compiler) {
+    this.#compiler = compiler;
+    const bundler = 'rspackVersion' in compiler.webpack ? 'rspack' : 'webpack';
+    this.#weaver = new Weaver({ bundler, root: compiler.context, defaults: DEFAULTS });
+    this.#creator = new EntryCreator(compiler, (entries) => this.#plan(entries));
+
+    compiler.hooks.thisCompilation.tap(NAME, (compilation) => this.#start(compilation));
+    compiler.hooks.make.tapPromise(NAME, async () => {
+      if (!this.#creator.active) await this.#plan(compiler.options.entry);
+    });
+    compiler.hooks.afterEmit.tapPromise(NAME, (compilation) => this.#removeOldPages(compilation));
+  }
+
+  add(instance: Instance): void {
+    this.#weaver.add(instance);
+    this.#creator.add(instance);
+  }
+
+  #start(compilation: Compilation): void {
+    const running: { compilation: Compilation; plan?: Promise<Plan> } = { compilation };
+    this.#running = running;
+    const stages = this.#compiler.webpack.Compilation;
+    // Add-ons are ordered around the first stage. The second follows realContentHash, which edits and renames files.
+    for (const stage of [
+      stages.PROCESS_ASSETS_STAGE_OPTIMIZE_INLINE,
+      stages.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + 100,
+    ]) {
+      compilation.hooks.processAssets.tapPromise({ name: NAME, stage }, async () => {
+        this.#running = undefined;
+        const plan = await running.plan;
+        if (plan?.finalAssets === (stage !== stages.PROCESS_ASSETS_STAGE_OPTIMIZE_INLINE))
+          await this.#render(compilation, plan);
+      });
+    }
+  }
+
+  #plan(entries: EntryNormalized | StaticEntries): Promise<Plan> {
+    const running = this.#running as { compilation: Compilation; plan?: Promise<Plan> };
+    const { compilation } = running;
+    const { mode } = this.#compiler.options;
+    const setup: Setup = {
+      mode: !mode || mode === 'production' ? 'production' : 'development',
+      declared: declaredEntries(entries, this.#compiler.context),
+      compilation,
+      loadTemplates: (requests) => this.#templates.load(compilation, requests),
+      watch: (file, kind) => watchPath(compilation, file, kind),
+    };
+    running.plan ??= this.#weaver.plan(setup);
+    return running.plan;
+  }
+
+  async #render(compilation: Compilation, plan: Plan): Promise<void> {
+    const sources: PreviousSources = new Map();
+    const { errors, removed } = await plan.render(describeBundle(compilation, this.#previous, sources));
+    if (this.#compiler.watchMode) this.#previous = sources;
+    this.#removed.push(...removed);
+    for (const error of errors) reportError(compilation, error);
+  }
+
+  /** Without `output.clean`, nothing else deletes a page that has left the list while watching. */
+  async #removeOldPages(compilation: Compilation): Promise<void> {
+    const { outputFileSystem, outputPath } = this.#compiler;
+    for (const name of this.#removed.splice(0)) {
+      if (compilation.getAsset(name)) continue;
+      const file = path.join(compilation.getPath(outputPath, {}), name.replace(/\?.*/, ''));
+      // It may be gone already, which is all that is wanted.
+      await new Promise((resolve) =>
+        outputFileSystem?.unlink ? outputFileSystem.unlink(file, resolve) : resolve(undefined),
+      );
+    }
+  }
+}
