@@ -1,8 +1,11 @@
 import type { Options as MinifierOptions } from 'html-minifier-terser';
+import { HtmlweaveError, show } from '../errors.ts';
+import { minifyInOnePass } from './one-pass/one-pass.ts';
 
 export type Minifier = (html: string) => string | Promise<string>;
 
-const PRESET: MinifierOptions = {
+/** html-webpack-plugin's default. */
+export const PRESET: Readonly<MinifierOptions> = {
   collapseWhitespace: true,
   keepClosingSlash: true,
   removeComments: true,
@@ -13,8 +16,27 @@ const PRESET: MinifierOptions = {
 };
 
 /** Minifies a page with the default preset (`true`), html-minifier-terser's options, or the user's function. */
-export async function minify(html: string, how: true | MinifierOptions | Minifier): Promise<string> {
-  if (typeof how === 'function') return how(html);
-  const library = await import('html-minifier-terser');
-  return library.minify(html, how === true ? PRESET : how);
+export function minify(html: string, how: true | MinifierOptions | Minifier): string | Promise<string> {
+  if (typeof how === 'function') return withFunction(html, how);
+  if (how === true || isPreset(how)) return minifyInOnePass(html) ?? withLibrary(html, PRESET);
+  return withLibrary(html, how);
+}
+
+function isPreset(options: MinifierOptions): boolean {
+  const entries = Object.entries(options);
+  return (
+    entries.length === Object.keys(PRESET).length &&
+    entries.every(([name, value]) => value === true && Object.hasOwn(PRESET, name))
+  );
+}
+
+async function withFunction(html: string, minifier: Minifier): Promise<string> {
+  const result: unknown = await minifier(html);
+  if (typeof result === 'string') return result;
+  throw new HtmlweaveError(`the minify function returned ${show(result)}. Return the page's HTML as a string.`);
+}
+
+async function withLibrary(html: string, options: MinifierOptions): Promise<string> {
+  const { minifyWithLibrary } = await import('./library/library.ts');
+  return minifyWithLibrary(html, options);
 }
