@@ -40,12 +40,24 @@ const RAW_TEXT_END = new Map(
     new RegExp(`</${name}[\\t\\n\\f\\r />]`, 'gi'),
   ]),
 );
+const MARKUP = /<[!/?a-zA-Z]/g;
+/** The elements of SVG and MathML whose content is HTML again. */
+const HOLDS_HTML = { svg: /^(?:foreignobject|desc|title)$/, math: /^(?:m[inos]|mtext)$/ };
+/** Start tags that end any `svg` or `math` element left open. */
+const ONLY_HTML = new Set(
+  (
+    'b big blockquote body br center code dd div dl dt em embed h1 h2 h3 h4 h5 h6 head hr i img li listing menu meta ' +
+    'nobr ol p pre ruby s small span strike strong sub sup table tt u ul var'
+  ).split(' '),
+);
 
 export class Scanner {
   readonly #html: string;
   #position = 0;
-  /** Open `svg` and `math` elements, in which `<title/>` closes itself and CDATA sections exist. */
-  #foreignDepth = 0;
+  /** The open elements that switch between HTML and foreign content, innermost last. */
+  readonly #switches: string[] = [];
+  /** Set in foreign content, where `<title/>` closes itself, CDATA sections exist and no text is raw. */
+  #foreign: 'svg' | 'math' | undefined;
   #selfClosing = false;
   /** Terminators known not to occur again, so that no search for them is repeated. */
   #absent: Set<string> | undefined;
@@ -73,23 +85,50 @@ export class Scanner {
     const nameStart = start + (closing ? 2 : 1);
     TAG_NAME.lastIndex = nameStart;
     if (!TAG_NAME.test(html)) return undefined;
-    const name = html.slice(nameStart, TAG_NAME.lastIndex).toLowerCase();
+    const name = lowerCase(html.slice(nameStart, TAG_NAME.lastIndex));
     const token = this.#token(closing ? 'end' : 'start', name, start, this.#tagEnd(TAG_NAME.lastIndex));
     if (token.kind === 'unclosed') return token;
 
-    if (name === 'svg' || name === 'math') {
-      if (closing) this.#foreignDepth = Math.max(0, this.#foreignDepth - 1);
-      else if (!this.#selfClosing) this.#foreignDepth++;
+    if (closing) {
+      if (this.#switches.length > 0) this.#leave(name);
+      return token;
     }
-    if (closing || (this.#foreignDepth > 0 && this.#selfClosing)) return token;
+    while (this.#foreign && ONLY_HTML.has(name)) this.#switchBack(1);
+    const isForeign = this.#foreign !== undefined || name === 'svg' || name === 'math';
+    if (isForeign && this.#selfClosing) return token;
 
-    const textEnd = this.#rawTextEnd(name, token.end);
-    if (textEnd === undefined) return token;
+    const textEnd = isForeign ? this.#foreignTextEnd(name, token.end) : this.#rawTextEnd(name, token.end);
+    if (textEnd === undefined) {
+      if (isForeign) this.#enter(name);
+      return token;
+    }
     const outerEnd = textEnd === -1 ? -1 : this.#tagEnd(textEnd + 2 + name.length);
     if (outerEnd === -1) return this.#token('unclosed', name, start, -1);
     token.textEnd = textEnd;
     token.outerEnd = outerEnd;
     return token;
+  }
+
+  #enter(name: string): void {
+    if (name === 'svg' || name === 'math') {
+      this.#switches.push(name);
+      this.#foreign = name;
+    } else if (this.#foreign && HOLDS_HTML[this.#foreign].test(name)) {
+      this.#switches.push(name);
+      this.#foreign = undefined;
+    }
+  }
+
+  #leave(name: string): void {
+    if (this.#switches.at(-1) === name) this.#switchBack(1);
+    else if (this.#switches.at(-2) === name) this.#switchBack(2);
+    else while (this.#foreign && (name === 'p' || name === 'br')) this.#switchBack(1);
+  }
+
+  #switchBack(count: number): void {
+    this.#switches.length -= count;
+    const innermost = this.#switches.at(-1);
+    this.#foreign = innermost === 'svg' || innermost === 'math' ? innermost : undefined;
   }
 
   #tagEnd(afterName: number): number {
@@ -114,10 +153,27 @@ export class Scanner {
     return endTag.exec(this.#html)?.index ?? -1;
   }
 
+  /** A foreign script, style or title counts as raw text if it holds only text and CDATA, as nearly all do. */
+  #foreignTextEnd(name: string, from: number): number | undefined {
+    if (name !== 'script' && name !== 'style' && name !== 'title') return undefined;
+    const html = this.#html;
+    for (let position = from; position !== -1; ) {
+      MARKUP.lastIndex = position;
+      const start = MARKUP.exec(html)?.index;
+      if (start === undefined) break;
+      if (!html.startsWith('<![CDATA[', start)) {
+        TAG_NAME.lastIndex = start + 2;
+        return html[start + 1] === '/' && lowerCase(TAG_NAME.exec(html)?.[0] ?? '') === name ? start : undefined;
+      }
+      position = this.#after(']]>', start);
+    }
+    return undefined;
+  }
+
   #otherMarkup(start: number): Token | undefined {
     const html = this.#html;
     if (html.startsWith('<!--', start)) return this.#token('comment', '', start, commentEnd(html, start));
-    if (this.#foreignDepth > 0 && html.startsWith('<![CDATA[', start)) {
+    if (this.#foreign && html.startsWith('<![CDATA[', start)) {
       return this.#token('comment', '', start, this.#after(']]>', start));
     }
     // Server code (PHP, JSP, ERB) is gone by the time a browser reads the page, and may hold any text.
@@ -144,6 +200,12 @@ export class Scanner {
     const end = found === -1 ? this.#html.length : found;
     return { kind: found === -1 ? 'unclosed' : kind, name, start, end, textEnd: end, outerEnd: end };
   }
+}
+
+/** HTML folds only ASCII letters. `toLowerCase` folds others too, and can change a name's length. */
+function lowerCase(name: string): string {
+  const lower = name.toLowerCase();
+  return lower === name ? name : name.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
 function commentEnd(html: string, start: number): number {
@@ -176,7 +238,7 @@ export function readAttributes(html: string, tag: Token): Attribute[] {
     const [, gap = '', name = '', written = ''] = match;
     const end = ATTRIBUTE.lastIndex;
     attributes.push({
-      name: name.toLowerCase(),
+      name: lowerCase(name),
       value: written[0] === '"' || written[0] === "'" ? written.slice(1, -1) : written,
       start: match.index + gap.length,
       end,
