@@ -165,9 +165,12 @@ conformance('entries that import each other cannot be sorted, and the cycle is n
 test('a hook that never finishes fails the build, where Node would exit in silence', () => {
   new Project({
     'main.js': 'console.log(1)',
-    'build.mjs': `import { rollup } from 'rollup'; import html from '@htmlweave/rollup';
+    'build.mjs': `import webpack from 'webpack'; import Html from '@htmlweave/webpack';
       const plugins = [{ name: 'stuck', beforeEmit: () => new Promise(() => {}) }];
-      await (await rollup({ input: 'main.js', plugins: [html({ plugins })] })).write({ dir: 'dist' });`,
+      webpack({ mode: 'none', entry: './main.js', plugins: [new Html({ plugins })] }, (_, stats) => {
+        console.error(stats.toString());
+        process.exitCode = Number(stats.hasErrors());
+      });`,
   });
   const { status, stderr } = spawnSync(process.execPath, ['build.mjs'], { encoding: 'utf8' });
   expect([status, stderr]).toEqual([

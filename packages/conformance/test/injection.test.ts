@@ -5,17 +5,14 @@ const styled = { 'src/main.js': 'import "./main.css"; console.log("main");', 'sr
 const HEAD = '<link href="main.css" rel="stylesheet">';
 const BODY = '<script defer src="main.js"></script>';
 
-/** In `expected`, {head} and {body} are the tags. The template is the same without them and what is in [[ ]]. */
+/** In `expected`, {head} and {body} are the tags. The template is the same without them and what is in « ». */
 function injects(name: string, expected: string) {
   conformance(name, {
-    files: { ...styled, 'page.html': expected.replace(/\{head\}|\{body\}|\[\[.*?\]\]/g, '') },
+    files: { ...styled, 'page.html': expected.replace(/\{head\}|\{body\}|«.*?»/g, '') },
     html: { template: 'page.html', inject: 'body', scriptLoading: 'defer', publicPath: '' },
     check(site) {
       expect(site.read('index.html')).toBe(
-        expected
-          .replace('{head}', HEAD)
-          .replace('{body}', BODY)
-          .replace(/\[\[|\]\]/g, ''),
+        expected.replace('{head}', HEAD).replace('{body}', BODY).replace(/[«»]/g, ''),
       );
       expect(site.page().scriptFiles).toEqual(['main.js']);
       expect(site.page().styleFiles).toEqual(['main.css']);
@@ -51,14 +48,14 @@ injects(
 );
 injects(
   'a doctype and a body but no head',
-  '<!doctype html>[[<head>]]{head}[[</head>]]\n<body><header>a</header>{body}</body>',
+  '<!doctype html>«<head>»{head}«</head>»\n<body><header>a</header>{body}</body>',
 );
 injects(
   'an html tag but no head',
-  '<!doctype html>\n<html lang="a>b">[[<head>]]{head}[[</head>]]<body>{body}</body></html>',
+  '<!doctype html>\n<html lang="a>b">«<head>»{head}«</head>»<body>{body}</body></html>',
 );
 injects('a head with no end tag', '<!doctype html><head><title>a</title>{head}\n<p>text</p>{body}');
-injects('a fragment', '[[<head>]]{head}[[</head>]]<header>a</header>{body}');
+injects('a fragment', '«<head>»{head}«</head>»<header>a</header>{body}');
 
 for (const text of [
   'just one line',

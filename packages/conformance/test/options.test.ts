@@ -323,6 +323,11 @@ for (const [name, options, expected] of [
   ['excludeChunks outranks chunks', { chunks: ['a', 'b'], excludeChunks: ['a'] }, 'b'],
   ['chunksSortMode none', { chunksSortMode: 'none' }, 'z a b'],
   ['chunksSortMode manual follows chunks', { chunks: ['b', 'z', 'a'], chunksSortMode: 'manual' }, 'b z a'],
+  [
+    'chunksSortMode manual outranks excludeChunks',
+    { chunks: ['b', 'a'], excludeChunks: ['a'], chunksSortMode: 'manual' },
+    'b a',
+  ],
   ['chunksSortMode may be a function', { chunksSortMode: (a, b) => a.localeCompare(b) }, 'a b z'],
   ['chunksSortMode dependency keeps the order of unrelated entries', { chunksSortMode: 'dependency' }, 'z a b'],
 ]) {

@@ -63,7 +63,7 @@ conformance('dependOn leaves the other entry to chunks, and warns if it is absen
   on: ['webpack', 'rspack'],
   browser: true,
   config: { webpacks: ({ entry }) => Object.assign(entry, { a: { import: entry.a, dependOn: 'b' } }) },
-  html: { pages: [{}, { filename: 'alone.html', chunks: ['a'] }] },
+  html: { chunksSortMode: 'dependency', pages: [{}, { filename: 'alone.html', chunks: ['a'] }] },
   async check(site) {
     expect(site.page('alone.html').scriptFiles).toEqual(['a.js']);
     expect(site.warnings).toEqual([expect.stringContaining('alone.html: the entry "a" will not run without "b"')]);

@@ -120,12 +120,14 @@ conformance('an entry may be a stylesheet', {
   check: (site) => expect(site.page().loadStyles()).toEqual([expect.stringContaining('red')]),
 });
 
-conformance('an entry may be in a folder with an odd name', {
-  files: { 'my #1 café!/app.js': 'console.log("odd")' },
-  entries: false,
-  html: { entry: './my #1 café!/app.js' },
-  check: (site) => expect(site.page().loadScripts()).toEqual([expect.stringContaining('odd')]),
-});
+for (const folder of ['my #1 café', 'wow!']) {
+  conformance(`an entry may be in the folder "${folder}"`, {
+    files: { [`${folder}/app.js`]: 'console.log("odd")' },
+    entries: false,
+    html: { entry: `./${folder}/app.js` },
+    check: (site) => expect(site.page().loadScripts()).toEqual([expect.stringContaining('odd')]),
+  });
+}
 
 conformance('a site may have no script at all', {
   entries: false,

@@ -12,6 +12,7 @@ export class InputStage {
   inputs: Map<string, string> | undefined;
   readonly watched: Set<string>;
   readonly #flavor: Flavor;
+  readonly #order: string[];
   readonly #inline: Map<string, string>;
   /** Linked stylesheets, which are entries only if some plugin turns them into JavaScript. */
   readonly #trials = new Set<string>();
@@ -24,17 +25,19 @@ export class InputStage {
     watching: boolean,
   ): Promise<InputStage> {
     const watched = new Set<string>();
+    const declared = new Map([...namedInputs(input)].map(([name, id]) => [name, path.resolve(flavor.root, id)]));
     const plan = await weaver.plan({
       mode: flavor.mode ?? (watching ? 'development' : 'production'),
-      declared: new Map([...namedInputs(input)].map(([name, id]) => [name, path.resolve(flavor.root, id)])),
+      declared,
       publicDir: flavor.publicDir,
       watch: (file) => void watched.add(file),
     });
-    return new InputStage(plan, flavor, watched);
+    return new InputStage(plan, flavor, watched, [...declared.keys()]);
   }
 
-  constructor(plan: Plan, flavor: Flavor, watched: Set<string>) {
+  constructor(plan: Plan, flavor: Flavor, watched: Set<string>, declared: string[]) {
     this.plan = plan;
+    this.#order = [...declared, ...plan.entries.map(({ name }) => name)];
     this.watched = watched;
     this.#flavor = flavor;
     this.#inline = new Map(plan.entries.flatMap(({ file, code }) => (code === undefined ? [] : [[idOf(file), code]])));
@@ -53,8 +56,14 @@ export class InputStage {
   }
 
   async start(context: PluginContext, input: InputOption): Promise<void> {
-    // HTML inputs are pages that another plugin, or Vite, makes.
-    this.inputs = new Map([...namedInputs(input)].filter(([, id]) => id !== PLACEHOLDER && !id.endsWith('.html')));
+    const given = namedInputs(input);
+    // Rolldown hands back named inputs in any order.
+    const ordered = [...this.#order, ...given.keys()].flatMap((name): Array<[string, string]> => {
+      const id = given.get(name);
+      // HTML inputs are pages that another plugin, or Vite, makes.
+      return id === undefined || id === PLACEHOLDER || id.endsWith('.html') ? [] : [[name, id]];
+    });
+    this.inputs = new Map(ordered);
     for (const entry of this.plan.entries) {
       if (this.inputs.has(entry.name) || (this.#needsTrial(entry) && !(await this.#canLoad(context, entry.file))))
         continue;
@@ -65,7 +74,7 @@ export class InputStage {
 
   /** The code of a module that exists only here. */
   codeOf(id: string): string | undefined {
-    return id === PLACEHOLDER ? 'globalThis.htmlweave;' : this.#inline.get(id);
+    return id === PLACEHOLDER ? 'globalThis.htmlweave = undefined;' : this.#inline.get(id);
   }
 
   /** Sees each module after every other plugin has. CSS that is still CSS would fail to parse. */

@@ -87,7 +87,8 @@ export class Output {
   /** Emits a source file under its own base name. */
   copyFile(file: string): string {
     return this.once(`copy ${file}`, () => {
-      const name = path.basename(file);
+      // webpack would cut the name at either character.
+      const name = path.basename(file).replace(/[#?\\]/g, '_');
       const content = readFileSync(file);
       if (this.#differs(name, content)) {
         throw new HtmlweaveError(

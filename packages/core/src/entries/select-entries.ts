@@ -22,9 +22,10 @@ export class EntrySelector {
 
   /** `namesakes` are the entries that gave the page its file name. */
   select(page: Page, namesakes: string[], warn: (message: string) => void): Entry[] {
-    const { excludeChunks, chunksSortMode, inject } = page.plugin.options;
+    const { chunks, excludeChunks, chunksSortMode, inject } = page.plugin.options;
     const wanted = new Set(this.#wanted(page, namesakes));
-    for (const name of excludeChunks) wanted.delete(name);
+    // As in html-webpack-plugin, a manual order is taken as it stands.
+    if (chunksSortMode !== 'manual' || chunks === 'all') for (const name of excludeChunks) wanted.delete(name);
     // The template loads these with its own tags.
     for (const name of page.sources?.entries.values() ?? []) wanted.delete(name);
 

@@ -58,5 +58,5 @@ function faviconUrl(run: PageRun): string | undefined {
   }
   const name = run.perform('copyFile', file);
   // html-webpack-plugin does not encode this name, so only what would break the URL is.
-  return run.withHash(run.plainUrl(name, name.replace(/[%#?\\]/g, encodeURIComponent)));
+  return run.withHash(run.plainUrl(name, name.replaceAll('%', '%25')));
 }

@@ -34,6 +34,8 @@ interface Discovery {
   html?: string | undefined;
   /** The early text has no local reference of any kind. */
   plain: boolean;
+  /** What the template prints after the public path: URLs in the output, however like source files they look. */
+  outputUrls: Set<string>;
 }
 
 /** Stands for URLs that are not known yet. Being remote, whatever starts with it is left alone. */
@@ -70,12 +72,25 @@ export class SourceFinder {
 
   async #discover(page: Page, setup: Setup): Promise<Discovery> {
     const { root, stamps: files } = this.#templates.files;
-    const found: Discovery = { template: page.template, stamps: new Map(), files: [], plain: false };
-    const watch = (file: string): void => void found.stamps.set(file, files.stamp(file));
+    const stamps: Stamps = new Map();
+    const watch = (file: string): void => void stamps.set(file, files.stamp(file));
     const { html, final } = await this.#renderEarly(page, setup, watch);
     const references = findReferences(html, new Markup(html));
-    if (final) found.html = html;
-    found.plain = references.length === 0;
+    const found: Discovery = {
+      template: page.template,
+      stamps,
+      files: [],
+      html: final ? html : undefined,
+      plain: references.length === 0,
+      outputUrls: new Set(
+        final
+          ? []
+          : html
+              .split(UNKNOWN_URL)
+              .slice(1)
+              .map((rest) => /^[^\s"'<>)]*/.exec(rest)?.[0] ?? ''),
+      ),
+    };
 
     for (const reference of references) {
       const folders = foldersOf(page, this.#templates, setup);

@@ -140,11 +140,26 @@ class Rewriter {
     if (scriptLoading.endsWith('module') && element.attributes.type !== scriptLoading) {
       attributes.type = scriptLoading;
       element.setAttribute('type', scriptLoading);
+    } else if (isModuleTag(element) && this.#needsCurrentScript()) {
+      Object.assign(attributes, { type: false, defer: true });
+      element.setAttribute('type', false);
+      element.setAttribute('defer', true);
     }
     this.#place(element, 'src', scripts, attributes);
     const styles = entry.css.filter((file) => !this.#linked.has(file));
     const tags = [...this.#unplaced(preloads).map(preloadTag), ...this.#unplaced(styles).map(styleTag)];
     if (tags.length > 0) this.#markup.insert('head-end', this.#render(tags));
+  }
+
+  /** With no public path, a classic bundle finds its lazy files through document.currentScript, which a module lacks. */
+  #needsCurrentScript(): boolean {
+    const { output } = this.#run;
+    if (output.bundle.scriptLoading.endsWith('module') || output.bundle.publicPath('auto', false) !== 'auto')
+      return false;
+    return this.#run.allEntries().some((entry) => {
+      this.#run.depend(`lazy ${entry.name}`);
+      return output.once(`lazy ${entry.name}`, () => entry.lazyFiles()).length > 0;
+    });
   }
 
   #placeStylesheet(element: MarkupElement, entry: Entry): void {
@@ -204,7 +219,9 @@ class Rewriter {
   #locate(url: string, element: MarkupElement, optional = false): Located | undefined {
     const run = this.#run;
     // The template printed one of the build's own URLs.
-    if (run.handedOut(url)) return undefined;
+    const underPublicPath = url.startsWith(run.publicPath) && url.slice(run.publicPath.length);
+    if (run.handedOut(url) || (underPublicPath && run.page.sources?.found.outputUrls.has(underPublicPath)))
+      return undefined;
     const place = locate(url, this.#folders, run.output.files);
     if (place.status === 'source' || place.status === 'public') return place;
     if (place.status === 'foreign' || optional || run.assetAt(url) !== undefined) return undefined;
