@@ -61,7 +61,15 @@ export function describeBundle(compilation: Compilation, previous: PreviousSourc
     // Unless it is marked as minimized, webpack minifies every .html asset in production, whatever `minify` says.
     emitPage: (name, html) =>
       compilation.emitAsset(name, sourceOf(name, html), { ...hashInfo.get(name), minimized: true }),
-    deleteAsset: (name) => compilation.deleteAsset(name),
+    deleteAsset(name) {
+      // The bundler deletes related files too, but an inlined script still points to its source map.
+      const related = Object.values(compilation.getAsset(name)?.info.related ?? {})
+        .flat()
+        .flatMap((other) => (other && compilation.getAsset(other)) || [])
+        .map(({ name, source, info }) => ({ name, source, info }));
+      compilation.deleteAsset(name);
+      for (const kept of related) if (!hasAsset(kept.name)) compilation.emitAsset(kept.name, kept.source, kept.info);
+    },
     namePage(filename, html) {
       const contentHash = contentHashOf(compilation, html);
       const data = { contentHash, chunk: { id: '', hash: contentHash, contentHash } };
@@ -89,5 +97,9 @@ function assetName(compilation: Compilation, source: string, content: Content): 
   const data = { filename: source.replace(/[?#]/g, '_'), contentHash: contentHashOf(compilation, content) };
   const configured = compilation.outputOptions.assetModuleFilename;
   const pattern = typeof configured === 'function' ? configured(data as never) : (configured as string);
-  return compilation.getPath(pattern.replace(/\[(?:hash|modulehash)\b/g, '[contenthash'), data);
+  // webpack leaves a content hash unfilled for a file that belongs to no chunk or module.
+  const hashed = pattern.replace(/\[(?:content|module)?hash(?::(\d+))?\]/g, (_, length?: string) =>
+    data.contentHash.slice(0, length ? Number(length) : undefined),
+  );
+  return compilation.getPath(hashed, data);
 }
