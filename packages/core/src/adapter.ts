@@ -1,6 +1,17 @@
 /** For adapter authors. docs/architecture.md shows how the parts fit. */
 export { digest } from './build/digest.ts';
-export type { Bundle, Content, CreatedEntry, Entry, Host, LazyFile, Mode, Setup, WatchKind } from './build/model.ts';
+export type {
+  Bundle,
+  Content,
+  CreatedEntry,
+  Entry,
+  Host,
+  LazyFile,
+  Mode,
+  PageInfo,
+  Setup,
+  WatchKind,
+} from './build/model.ts';
 export { type Plan, type Rendered, Weaver } from './build/weaver.ts';
 export { HtmlweaveError } from './errors.ts';
 export { createHooks } from './hooks/hooks.ts';

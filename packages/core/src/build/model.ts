@@ -70,6 +70,13 @@ export interface Entry {
   chunks?(): Array<{ name: string; files: string[] }>;
 }
 
+export interface PageInfo {
+  /** The page's file name, with its hash placeholders. */
+  name: string;
+  entries: Entry[];
+  plugin: Instance;
+}
+
 /** One output of a finished build. */
 export interface Bundle {
   outputPath: string;
@@ -93,6 +100,8 @@ export interface Bundle {
   publicPath(toRoot: string, auto: boolean): string;
   /** Overrides the URL of a file on a page that has no `publicPath` option. */
   url?(file: string, pageName: string): string | undefined;
+  /** Overrides which of an entry's `imports` a page preloads. */
+  preloads?(entry: Entry, pageName: string): string[];
 
   assetNames(): string[];
   hasAsset(name: string): boolean;
@@ -108,8 +117,11 @@ export interface Bundle {
 
   /** Hooks that others tapped through the bundler. They run before the page's portable plugins. */
   hooks?(page: Instance): Hooks | undefined;
-  /** The bundler's own pass over a page, after injection and before minifying. */
-  transformPage?(html: string, page: { name: string; entries: Entry[]; plugin: Instance }): Promise<string>;
+  /**
+   * The bundler's own pass over a page, after injection and before minifying. It may depend on anything, so it runs
+   * for a cached page too, and the page is rendered again if the result differs.
+   */
+  transformPage?(html: string, page: PageInfo): string | Promise<string>;
 
   watch(path: string, kind: WatchKind): void;
   warn(message: string): void;

@@ -53,7 +53,7 @@ export class PageRenderer {
     let emitted = false;
     try {
       const { run, hooks } = this.#start(target);
-      const cached = run.trace && this.#cache.reuse(run);
+      const cached = run.trace && (await this.#cache.reuse(run));
       const html = cached ?? (await renderPage(run, hooks, this.#templates));
       emitted = true;
       const name = this.#output.emitPage(outputName, html);

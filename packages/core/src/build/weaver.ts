@@ -26,8 +26,8 @@ export interface Plan {
   usesDeclared: boolean;
   /** A plugin wants `render` to wait for the bundler's last change to its files. */
   finalAssets: boolean;
-  /** The pages' file names, with their hash placeholders, for a server to route by. */
-  filenames(outputPath: string): string[];
+  /** The pages' file names, with their hash placeholders, for a server to route by. Throws if one is faulty. */
+  filenames(outputPath: string): Map<string, Instance>;
   /** Emits the pages, or only the one of `filenames` that is given. Call it once for each output. */
   render(bundle: Bundle, only?: string): Promise<Rendered>;
 }
@@ -115,32 +115,35 @@ export class Weaver {
       usesDeclared:
         created.reusesDeclared || pages.some(({ plugin, sources }) => !plugin.options.entry && !sources?.hasScripts),
       finalAssets: pages.some(({ plugin }) => portablePlugins(plugin.options).some(({ finalAssets }) => finalAssets)),
-      filenames: (outputPath) =>
-        pages.flatMap((page) =>
-          targetsOf(page, [...setup.declared.keys()], outputPath).map(({ outputName }) => outputName),
-        ),
+      filenames(outputPath) {
+        const declared = [...setup.declared.keys()];
+        const targets = pages.flatMap((page) => targetsOf(page, declared, outputPath));
+        return new Map(targets.map(({ outputName, page }) => [outputName, page.plugin]));
+      },
       render: (bundle, only) =>
         this.#inTurn(async () => {
           // A server renders long after it planned.
           this.#templates.files.stamps = setup.serving ? new FileStamps() : files;
-          const output = new Output(bundle, this.#host, setup, this.#templates.files.stamps);
-          return this.#render(output, pages, created, errors, only);
+          const cache = this.#cacheFor(bundle);
+          const output = new Output(cache.startBuild(bundle), this.#host, setup, this.#templates.files.stamps);
+          return this.#render(output, cache, { pages, created, errors }, only);
         }),
     };
   }
 
-  async #render(
-    output: Output,
-    pages: Page[],
-    created: CreatedEntries,
-    planErrors: Error[],
-    only?: string,
-  ): Promise<Rendered> {
-    const { outputPath, watching } = output.bundle;
+  #cacheFor({ outputPath, watching }: Bundle): PageCache {
     const cache = this.#caches.get(outputPath) ?? new PageCache();
     if (watching) this.#caches.set(outputPath, cache);
-    cache.startBuild();
+    return cache;
+  }
 
+  async #render(
+    output: Output,
+    cache: PageCache,
+    { pages, created, errors: planErrors }: { pages: Page[]; created: CreatedEntries; errors: Error[] },
+    only?: string,
+  ): Promise<Rendered> {
+    const { watching } = output.bundle;
     const renderer = new PageRenderer(output, this.#templates, cache, created.byName);
     for (const target of renderer.targets(pages)) {
       if (only === undefined || target.outputName === only) await renderer.emit(target);

@@ -58,6 +58,11 @@ export class PageRun implements TemplateScope {
     return [...this.entries, ...[...placed].flatMap((name) => this.output.bundle.entries.get(name) ?? [])];
   }
 
+  /** The modules that this page should preload for an entry. */
+  preloadsOf(entry: Entry): string[] {
+    return this.output.bundle.preloads?.(entry, this.outputName) ?? entry.imports;
+  }
+
   depend(fact: Fact): void {
     if (this.trace && !this.trace.facts.has(fact)) this.trace.facts.set(fact, this.output.state(fact));
   }
@@ -84,18 +89,19 @@ export class PageRun implements TemplateScope {
 
   /** Appends the build's hash, if the `hash` option asks for it. */
   withHash(url: string): string {
-    if (!this.options.hash) return url;
+    // To a server of source files, a module with another query is another module.
+    if (!this.options.hash || this.output.setup.serving) return url;
     this.depend('hash');
     return `${url}${url.includes('?') ? '&' : '?'}${this.output.hash()}`;
   }
 
   /** An asset's URL, before the `hash` option. */
   plainUrl(name: string, encoded: string = encodeFileName(name)): string {
-    const custom =
-      this.page.plugin.userOptions.publicPath === undefined
-        ? this.output.bundle.url?.(name, this.outputName)
-        : undefined;
-    const url = custom ?? this.publicPath + encoded;
+    const { bundle, setup } = this.output;
+    const isBundlers = setup.serving || this.page.plugin.userOptions.publicPath === undefined;
+    const custom = isBundlers ? bundle.url?.(name, this.outputName) : undefined;
+    const url =
+      custom === undefined ? this.publicPath + encoded : custom + (name.includes('?') ? '' : splitUrl(encoded)[1]);
     this.#assetsByUrl.set(url, name);
     return url;
   }
@@ -128,8 +134,9 @@ export class PageRun implements TemplateScope {
   }
 }
 
-export function publicPathOf({ bundle }: Output, { plugin }: Page, outputName: string): string {
-  if (plugin.options.publicPath !== 'auto') return withTrailingSlash(plugin.options.publicPath);
+export function publicPathOf({ bundle, setup }: Output, { plugin }: Page, outputName: string): string {
+  // The option says where a build will be deployed. A server's source files are on that server only.
+  if (plugin.options.publicPath !== 'auto' && !setup.serving) return withTrailingSlash(plugin.options.publicPath);
   return withTrailingSlash(
     bundle.publicPath(pathToRoot(outputName, bundle.outputPath), plugin.userOptions.publicPath === 'auto'),
   );
