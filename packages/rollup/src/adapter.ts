@@ -3,3 +3,4 @@ export { renderServed } from './add-ons/serve.ts';
 export { buildPlugin, createInstance } from './build-plugin.ts';
 export type { ChunkGraph, ChunkNode } from './entries.ts';
 export type { Flavor, Generation } from './flavor.ts';
+export { namedInputs, PLACEHOLDER } from './inputs.ts';
