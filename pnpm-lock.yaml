@@ -7,6 +7,61 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@rspack/core':
+        specifier: ^1.0.0 || ^2.0.0
+        version: 2.3.7
+      '@types/html-minifier-terser':
+        specifier: ^6.1.0
+        version: 6.1.0
+      blueimp-tmpl:
+        specifier: ^3.0.0
+        version: 3.20.0
+      ejs:
+        specifier: '>=3.1.0'
+        version: 7.0.2
+      es-module-lexer:
+        specifier: ^3.0.6
+        version: 3.0.6
+      eta:
+        specifier: ^4.6.1
+        version: 4.6.1
+      handlebars:
+        specifier: ^4.7.0
+        version: 4.7.10
+      html-minifier-terser:
+        specifier: ^6.1.0
+        version: 6.1.0
+      lodash:
+        specifier: ^4.18.1
+        version: 4.18.1
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
+      nunjucks:
+        specifier: ^3.2.0
+        version: 3.2.4(chokidar@3.6.0)
+      pug:
+        specifier: ^3.0.0
+        version: 3.0.4
+      rollup:
+        specifier: ^4.0.0 || ^5.0.0
+        version: 4.71.1
+      sucrase:
+        specifier: ^3.35.1
+        version: 3.35.1
+      tapable:
+        specifier: ^2.3.6
+        version: 2.3.6
+      toposort:
+        specifier: ^2.0.2
+        version: 2.0.2
+      vite:
+        specifier: ^6.0.0 || ^7.0.0 || ^8.0.0
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)
+      webpack:
+        specifier: ^5.20.0
+        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -59,12 +114,18 @@ importers:
       '@rspack/core':
         specifier: ^2.3.7
         version: 2.3.7
+      html-minifier-terser:
+        specifier: ^6.1.0
+        version: 6.1.0
       html-rspack-plugin:
         specifier: ^6.1.12
         version: 6.1.12(@rspack/core@2.3.7)
       html-webpack-plugin:
         specifier: ^5.6.8
-        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2))
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      lodash:
+        specifier: ^4.18.1
+        version: 4.18.1
       marked:
         specifier: ^18.4.2
         version: 18.4.2
@@ -79,7 +140,7 @@ importers:
         version: 3.2.2(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4))
       webpack:
         specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)
+        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   examples:
     devDependencies:
@@ -130,7 +191,7 @@ importers:
         version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)
       webpack:
         specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(webpack-cli@7.3.3)
       webpack-cli:
         specifier: ^7.3.3
         version: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.114.1)
@@ -157,37 +218,37 @@ importers:
         version: link:../webpack
       '@principalstudio/html-webpack-inject-preload':
         specifier: 1.2.7
-        version: 1.2.7(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 1.2.7(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       '@rspack/core':
         specifier: ^2.3.7
         version: 2.3.7
       '@vue/preload-webpack-plugin':
         specifier: 2.0.0
-        version: 2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       add-asset-html-webpack-plugin:
         specifier: 6.0.0
-        version: 6.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 6.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       appcache-webpack-plugin:
         specifier: 1.4.0
-        version: 1.4.0(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 1.4.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       csp-html-webpack-plugin:
         specifier: 5.1.0
-        version: 5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       css-loader:
         specifier: ^7.1.5
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       favicons:
         specifier: ^7.3.1
         version: 7.3.1(@types/node@26.6.12)
       favicons-webpack-plugin:
         specifier: 6.0.1
-        version: 6.0.1(@rspack/core@2.3.7)(favicons@7.3.1(@types/node@26.6.12))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 6.0.1(@rspack/core@2.3.7)(favicons@7.3.1(@types/node@26.6.12))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-inline-css-webpack-plugin:
         specifier: 1.11.2
-        version: 1.11.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))
+        version: 1.11.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))
       html-inline-script-webpack-plugin:
         specifier: 3.2.1
-        version: 3.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 3.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-webpack-exclude-assets-plugin:
         specifier: 0.0.7
         version: 0.0.7
@@ -196,7 +257,7 @@ importers:
         version: 0.1.4
       html-webpack-harddisk-plugin:
         specifier: 2.0.0
-        version: 2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-webpack-include-assets-plugin:
         specifier: 2.0.0
         version: 2.0.0
@@ -214,31 +275,31 @@ importers:
         version: 2.3.0
       html-webpack-link-type-plugin:
         specifier: 1.1.1
-        version: 1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-webpack-plugin:
         specifier: ^5.6.8
-        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-webpack-plugin-django:
         specifier: 1.0.0
-        version: 1.0.0(@rspack/core@2.3.7)(esbuild@0.28.2)(postcss@8.5.35)
+        version: 1.0.0(@rspack/core@2.3.7)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
       html-webpack-skip-assets-plugin:
         specifier: 1.0.4
-        version: 1.0.4(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 1.0.4(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-webpack-tags-plugin:
         specifier: 3.0.2
-        version: 3.0.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 3.0.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       inject-body-webpack-plugin:
         specifier: 1.3.0
-        version: 1.3.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))
+        version: 1.3.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))
       js-entry-webpack-plugin:
         specifier: 0.0.1
-        version: 0.0.1(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 0.0.1(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       link-media-html-webpack-plugin:
         specifier: 2.0.0
         version: 2.0.0
       react-dev-utils:
         specifier: 12.0.1
-        version: 12.0.1(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 12.0.1(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       resource-hints-webpack-plugin:
         specifier: 0.0.2
         version: 0.0.2
@@ -253,13 +314,13 @@ importers:
         version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)
       webpack:
         specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
       webpack-nomodule-plugin:
         specifier: 1.2.1
-        version: 1.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 1.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       webpack-subresource-integrity:
         specifier: 5.1.0
-        version: 5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+        version: 5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
 
   packages/conformance:
     devDependencies:
@@ -295,7 +356,7 @@ importers:
         version: 3.20.0
       css-loader:
         specifier: ^7.1.5
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       ejs:
         specifier: ^7.0.2
         version: 7.0.2
@@ -304,7 +365,7 @@ importers:
         version: 0.28.2
       esbuild-loader:
         specifier: ^4.5.0
-        version: 4.5.0(webpack@5.114.1(esbuild@0.28.2))
+        version: 4.5.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -316,22 +377,22 @@ importers:
         version: 1.7.3(handlebars@4.7.10)
       html-loader:
         specifier: ^5.1.0
-        version: 5.1.0(webpack@5.114.1(esbuild@0.28.2))
+        version: 5.1.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       html-webpack-plugin:
         specifier: ^5.6.8
-        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2))
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       html-webpack-template:
         specifier: ^6.2.0
-        version: 6.2.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)))
+        version: 6.2.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))
       html-webpack-template-pug:
         specifier: ^1.1.1
-        version: 1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)))(pug-loader@2.4.0(pug@3.0.4))
+        version: 1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(pug-loader@2.4.0(pug@3.0.4))
       lodash:
         specifier: ^4.18.1
         version: 4.18.1
       mini-css-extract-plugin:
         specifier: ^2.10.2
-        version: 2.10.2(webpack@5.114.1(esbuild@0.28.2))
+        version: 2.10.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       nunjucks:
         specifier: ^3.2.4
         version: 3.2.4(chokidar@3.6.0)
@@ -349,7 +410,7 @@ importers:
         version: 2.4.0(pug@3.0.4)
       raw-loader:
         specifier: ^4.0.2
-        version: 4.0.2(webpack@5.114.1(esbuild@0.28.2))
+        version: 4.0.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -367,7 +428,7 @@ importers:
         version: 4.2.1(rollup@4.71.1)
       style-loader:
         specifier: ^4.0.0
-        version: 4.0.0(webpack@5.114.1(esbuild@0.28.2))
+        version: 4.0.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       systemjs:
         specifier: ^6.15.1
         version: 6.15.1
@@ -382,10 +443,10 @@ importers:
         version: 2.0.0(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4))(workbox-build@7.4.1)(workbox-window@7.4.1)
       webpack:
         specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)
+        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
       webpack-dev-server:
         specifier: ^5.2.7
-        version: 5.2.7(webpack@5.114.1(esbuild@0.28.2))
+        version: 5.2.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
 
   packages/core:
     dependencies:
@@ -478,7 +539,7 @@ importers:
         version: 2.3.7
       webpack:
         specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)
+        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   packages/vite:
     dependencies:
@@ -507,7 +568,7 @@ importers:
     devDependencies:
       webpack:
         specifier: '5'
-        version: 5.114.1(esbuild@0.28.2)
+        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
 packages:
 
@@ -7860,10 +7921,10 @@ snapshots:
       tslib: 2.9.1
       tsyringe: 4.10.0
 
-  '@principalstudio/html-webpack-inject-preload@1.2.7(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))':
+  '@principalstudio/html-webpack-inject-preload@1.2.7(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))':
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   '@publint/pack@0.1.7':
     dependencies:
@@ -8412,10 +8473,10 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
-  '@vue/preload-webpack-plugin@2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))':
+  '@vue/preload-webpack-plugin@2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))':
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   '@webassemblyjs/ast@1.14.1':
     dependencies:
@@ -8508,12 +8569,12 @@ snapshots:
 
   acorn@8.19.2: {}
 
-  add-asset-html-webpack-plugin@6.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  add-asset-html-webpack-plugin@6.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       globby: 11.1.0
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       micromatch: 4.0.8
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   address@1.2.2: {}
 
@@ -8573,9 +8634,9 @@ snapshots:
       normalize-path: 3.0.0
       picomatch: 2.3.2
 
-  appcache-webpack-plugin@1.4.0(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  appcache-webpack-plugin@1.4.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   argparse@1.0.10:
     dependencies:
@@ -9033,14 +9094,14 @@ snapshots:
 
   crypto-random-string@2.0.0: {}
 
-  csp-html-webpack-plugin@5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  csp-html-webpack-plugin@5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       cheerio: 1.2.0
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       lodash: 4.18.1
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
-  css-loader@7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  css-loader@7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       icss-utils: 5.1.0(postcss@8.5.35)
       postcss: 8.5.35
@@ -9052,9 +9113,9 @@ snapshots:
       semver: 7.8.6
     optionalDependencies:
       '@rspack/core': 2.3.7
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
-  css-loader@7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)):
+  css-loader@7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       icss-utils: 5.1.0(postcss@8.5.35)
       postcss: 8.5.35
@@ -9066,7 +9127,7 @@ snapshots:
       semver: 7.8.6
     optionalDependencies:
       '@rspack/core': 2.3.7
-      webpack: 5.114.1(esbuild@0.28.2)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   css-select-base-adapter@0.1.1: {}
 
@@ -9462,12 +9523,12 @@ snapshots:
       is-date-object: 1.1.0
       is-symbol: 1.1.1
 
-  esbuild-loader@4.5.0(webpack@5.114.1(esbuild@0.28.2)):
+  esbuild-loader@4.5.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       esbuild: 0.28.2
       get-tsconfig: 4.14.8
       loader-utils: 2.0.4
-      webpack: 5.114.1(esbuild@0.28.2)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
       webpack-sources: 3.8.0
 
   esbuild-loader@4.5.0(webpack@5.114.1):
@@ -9475,7 +9536,7 @@ snapshots:
       esbuild: 0.28.2
       get-tsconfig: 4.14.8
       loader-utils: 2.0.4
-      webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(webpack-cli@7.3.3)
       webpack-sources: 3.8.0
 
   esbuild@0.28.2:
@@ -9601,15 +9662,15 @@ snapshots:
     dependencies:
       reusify: 1.1.0
 
-  favicons-webpack-plugin@6.0.1(@rspack/core@2.3.7)(favicons@7.3.1(@types/node@26.6.12))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  favicons-webpack-plugin@6.0.1(@rspack/core@2.3.7)(favicons@7.3.1(@types/node@26.6.12))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       favicons: 7.3.1(@types/node@26.6.12)
       find-root: 1.1.0
       parse-author: 2.0.0
       parse5: 7.3.0
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
     optionalDependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
     transitivePeerDependencies:
       - '@rspack/core'
 
@@ -9690,7 +9751,7 @@ snapshots:
 
   forever-agent@0.6.1: {}
 
-  fork-ts-checker-webpack-plugin@6.5.3(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  fork-ts-checker-webpack-plugin@6.5.3(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       '@babel/code-frame': 7.29.20
       '@types/json-schema': 7.0.15
@@ -9706,7 +9767,7 @@ snapshots:
       semver: 7.8.6
       tapable: 1.1.3
       typescript: 6.0.3
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   form-data@2.3.3:
     dependencies:
@@ -9930,22 +9991,22 @@ snapshots:
       readable-stream: 2.3.8
       wbuf: 1.7.3
 
-  html-inline-css-webpack-plugin@1.11.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))):
+  html-inline-css-webpack-plugin@1.11.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       lodash: 4.18.1
       tslib: 2.9.1
 
-  html-inline-script-webpack-plugin@3.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  html-inline-script-webpack-plugin@3.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
-  html-loader@5.1.0(webpack@5.114.1(esbuild@0.28.2)):
+  html-loader@5.1.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       html-minifier-terser: 7.2.0
       parse5: 7.3.0
-      webpack: 5.114.1(esbuild@0.28.2)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   html-minifier-terser@6.1.0:
     dependencies:
@@ -9977,10 +10038,10 @@ snapshots:
 
   html-webpack-exclude-empty-assets-plugin@0.1.4: {}
 
-  html-webpack-harddisk-plugin@2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  html-webpack-harddisk-plugin@2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   html-webpack-include-assets-plugin@2.0.0:
     dependencies:
@@ -10011,16 +10072,16 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  html-webpack-link-type-plugin@1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  html-webpack-link-type-plugin@1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       minimatch: 3.0.4
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
-  html-webpack-plugin-django@1.0.0(@rspack/core@2.3.7)(esbuild@0.28.2)(postcss@8.5.35):
+  html-webpack-plugin-django@1.0.0(@rspack/core@2.3.7)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
     transitivePeerDependencies:
       - '@minify-html/node'
       - '@napi-rs/image'
@@ -10041,7 +10102,7 @@ snapshots:
       - uglify-js
       - webpack-cli
 
-  html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       '@types/html-minifier-terser': 6.1.0
       html-minifier-terser: 6.1.0
@@ -10050,9 +10111,9 @@ snapshots:
       tapable: 2.3.6
     optionalDependencies:
       '@rspack/core': 2.3.7
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
-  html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)):
+  html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       '@types/html-minifier-terser': 6.1.0
       html-minifier-terser: 6.1.0
@@ -10061,30 +10122,30 @@ snapshots:
       tapable: 2.3.6
     optionalDependencies:
       '@rspack/core': 2.3.7
-      webpack: 5.114.1(esbuild@0.28.2)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
-  html-webpack-skip-assets-plugin@1.0.4(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  html-webpack-skip-assets-plugin@1.0.4(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       minimatch: 3.0.5
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
-  html-webpack-tags-plugin@3.0.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  html-webpack-tags-plugin@3.0.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       glob: 7.2.3
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       minimatch: 3.1.5
       slash: 3.0.0
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
-  html-webpack-template-pug@1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)))(pug-loader@2.4.0(pug@3.0.4)):
+  html-webpack-template-pug@1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(pug-loader@2.4.0(pug@3.0.4)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       pug-loader: 2.4.0(pug@3.0.4)
 
-  html-webpack-template@6.2.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2))):
+  html-webpack-template@6.2.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
 
   htmlparser2@10.1.0:
     dependencies:
@@ -10206,10 +10267,10 @@ snapshots:
 
   ini@1.3.8: {}
 
-  inject-body-webpack-plugin@1.3.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))):
+  inject-body-webpack-plugin@1.3.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))):
     dependencies:
       debug: 4.4.3
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       insert-string-after: 1.0.0
       insert-string-before: 1.0.0
     transitivePeerDependencies:
@@ -10426,9 +10487,9 @@ snapshots:
       merge-stream: 2.0.0
       supports-color: 8.1.1
 
-  js-entry-webpack-plugin@0.0.1(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  js-entry-webpack-plugin@0.0.1(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   js-stringify@1.0.2: {}
 
@@ -10724,11 +10785,11 @@ snapshots:
 
   mimer@1.1.1: {}
 
-  mini-css-extract-plugin@2.10.2(webpack@5.114.1(esbuild@0.28.2)):
+  mini-css-extract-plugin@2.10.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       tapable: 2.3.6
-      webpack: 5.114.1(esbuild@0.28.2)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   minimalistic-assert@1.0.1: {}
 
@@ -10758,33 +10819,36 @@ snapshots:
 
   minimist@1.2.8: {}
 
-  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       jest-worker: 27.5.1
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       terser: 5.51.4
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
     optionalDependencies:
       esbuild: 0.28.2
+      html-minifier-terser: 6.1.0
       postcss: 8.5.35
 
-  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(webpack@5.114.1(esbuild@0.28.2)):
+  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(html-minifier-terser@6.1.0)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       jest-worker: 27.5.1
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       terser: 5.51.4
-      webpack: 5.114.1(esbuild@0.28.2)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
     optionalDependencies:
       esbuild: 0.28.2
+      html-minifier-terser: 6.1.0
 
-  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(webpack@5.114.1):
+  minimizer-webpack-plugin@5.16.2(esbuild@0.28.2)(html-minifier-terser@6.1.0)(webpack@5.114.1):
     dependencies:
       jest-worker: 27.5.1
       schema-utils: 4.8.7(webpack@5.114.1)
       terser: 5.51.4
-      webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(webpack-cli@7.3.3)
     optionalDependencies:
       esbuild: 0.28.2
+      html-minifier-terser: 6.1.0
 
   minipass@7.1.3: {}
 
@@ -11258,13 +11322,13 @@ snapshots:
       iconv-lite: 0.4.24
       unpipe: 1.0.0
 
-  raw-loader@4.0.2(webpack@5.114.1(esbuild@0.28.2)):
+  raw-loader@4.0.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       loader-utils: 2.0.4
       schema-utils: 3.3.0
-      webpack: 5.114.1(esbuild@0.28.2)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
-  react-dev-utils@12.0.1(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  react-dev-utils@12.0.1(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       '@babel/code-frame': 7.29.20
       address: 1.2.2
@@ -11275,7 +11339,7 @@ snapshots:
       escape-string-regexp: 4.0.0
       filesize: 8.0.7
       find-up: 5.0.0
-      fork-ts-checker-webpack-plugin: 6.5.3(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      fork-ts-checker-webpack-plugin: 6.5.3(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       global-modules: 2.0.0
       globby: 11.1.0
       gzip-size: 6.0.0
@@ -11290,7 +11354,7 @@ snapshots:
       shell-quote: 1.12.0
       strip-ansi: 6.0.1
       text-table: 0.2.0
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
     optionalDependencies:
       typescript: 6.0.3
     transitivePeerDependencies:
@@ -11610,23 +11674,23 @@ snapshots:
       ajv: 6.15.0
       ajv-keywords: 3.5.2(ajv@6.15.0)
 
-  schema-utils@4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  schema-utils@4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       '@types/json-schema': 7.0.15
       ajv: 8.20.0
       ajv-formats: 3.0.1(ajv@8.20.0)
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
-  schema-utils@4.8.7(webpack@5.114.1(esbuild@0.28.2)):
+  schema-utils@4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       '@types/json-schema': 7.0.15
       ajv: 8.20.0
       ajv-formats: 3.0.1(ajv@8.20.0)
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   schema-utils@4.8.7(webpack@5.114.1):
     dependencies:
@@ -11635,7 +11699,7 @@ snapshots:
       ajv-formats: 3.0.1(ajv@8.20.0)
       ajv-keywords: 5.1.0(ajv@8.20.0)
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(webpack-cli@7.3.3)
 
   select-hose@2.0.0: {}
 
@@ -11959,9 +12023,9 @@ snapshots:
 
   strip-comments@2.0.1: {}
 
-  style-loader@4.0.0(webpack@5.114.1(esbuild@0.28.2)):
+  style-loader@4.0.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
-      webpack: 5.114.1(esbuild@0.28.2)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   sucrase@3.35.1:
     dependencies:
@@ -12387,23 +12451,23 @@ snapshots:
       envinfo: 7.21.0
       interpret: 3.1.1
       rechoir: 1.0.0
-      webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(webpack-cli@7.3.3)
       webpack-merge: 6.0.1
     optionalDependencies:
       js-yaml: 4.3.3
       json5: 2.2.3
       webpack-dev-server: 5.2.7(webpack-cli@7.3.3)(webpack@5.114.1)
 
-  webpack-dev-middleware@7.4.6(webpack@5.114.1(esbuild@0.28.2)):
+  webpack-dev-middleware@7.4.6(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       colorette: 2.0.20
       memfs: 4.80.1
       mime-types: 3.0.2
       on-finished: 2.4.2
       range-parser: 1.3.0
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   webpack-dev-middleware@7.4.6(webpack@5.114.1):
     dependencies:
@@ -12414,7 +12478,7 @@ snapshots:
       range-parser: 1.3.0
       schema-utils: 4.8.7(webpack@5.114.1)
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(webpack-cli@7.3.3)
 
   webpack-dev-server@5.2.7(webpack-cli@7.3.3)(webpack@5.114.1):
     dependencies:
@@ -12447,7 +12511,7 @@ snapshots:
       webpack-dev-middleware: 7.4.6(webpack@5.114.1)
       ws: 8.23.4
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(webpack-cli@7.3.3)
       webpack-cli: 7.3.3(js-yaml@4.3.3)(json5@2.2.3)(webpack-dev-server@5.2.7)(webpack@5.114.1)
     transitivePeerDependencies:
       - bufferutil
@@ -12455,7 +12519,7 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  webpack-dev-server@5.2.7(webpack@5.114.1(esbuild@0.28.2)):
+  webpack-dev-server@5.2.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       '@types/bonjour': 3.5.13
       '@types/connect-history-api-fallback': 1.5.4
@@ -12478,15 +12542,15 @@ snapshots:
       launch-editor: 2.14.2
       open: 10.2.0
       p-retry: 6.2.1
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       selfsigned: 5.5.0
       serve-index: 1.9.2
       sockjs: 0.3.24
       spdy: 4.0.2
-      webpack-dev-middleware: 7.4.6(webpack@5.114.1(esbuild@0.28.2))
+      webpack-dev-middleware: 7.4.6(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       ws: 8.23.4
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -12499,22 +12563,22 @@ snapshots:
       flat: 5.0.2
       wildcard: 2.0.1
 
-  webpack-nomodule-plugin@1.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  webpack-nomodule-plugin@1.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       minimatch: 3.0.8
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   webpack-sources@3.8.0: {}
 
-  webpack-subresource-integrity@5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35)):
+  webpack-subresource-integrity@5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       typed-assert: 1.0.9
-      webpack: 5.114.1(esbuild@0.28.2)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
     optionalDependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
 
-  webpack@5.114.1(esbuild@0.28.2):
+  webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -12527,8 +12591,8 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(webpack@5.114.1(esbuild@0.28.2))
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2))
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(html-minifier-terser@6.1.0)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       tapable: 2.3.6
       watchpack: 2.8.1
       webpack-sources: 3.8.0
@@ -12550,7 +12614,7 @@ snapshots:
       - svgo
       - uglify-js
 
-  webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35):
+  webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -12563,8 +12627,8 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       tapable: 2.3.6
       watchpack: 2.8.1
       webpack-sources: 3.8.0
@@ -12586,7 +12650,7 @@ snapshots:
       - svgo
       - uglify-js
 
-  webpack@5.114.1(esbuild@0.28.2)(webpack-cli@7.3.3):
+  webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(webpack-cli@7.3.3):
     dependencies:
       '@types/estree': 1.0.11
       '@types/json-schema': 7.0.15
@@ -12599,7 +12663,7 @@ snapshots:
       events: 3.3.0
       graceful-fs: 4.2.12
       mime-db: 1.54.0
-      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(webpack@5.114.1)
+      minimizer-webpack-plugin: 5.16.2(esbuild@0.28.2)(html-minifier-terser@6.1.0)(webpack@5.114.1)
       schema-utils: 4.8.7(webpack@5.114.1)
       tapable: 2.3.6
       watchpack: 2.8.1
