@@ -10,7 +10,7 @@ export function filesOf(entry: Entry, run: PageRun): { scripts: string[]; preloa
   if (imports.length === 0) return { scripts: js, preloads: imports };
   // A config that sets scriptLoading comes from html-webpack-plugin, which writes a script for each of `js`.
   const scripts = run.page.plugin.userOptions.scriptLoading ? js : js.filter((file) => !imports.includes(file));
-  return { scripts, preloads: run.options.scriptLoading === 'module' ? imports : [] };
+  return { scripts, preloads: run.options.scriptLoading === 'module' ? run.preloadsOf(entry) : [] };
 }
 
 /** The URLs that get generated tags: each file once, at its first position. */
