@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type Entry, isStylesheet, type LazyFile } from '@htmlweave/core/adapter';
-import type { ChunkGroup, Compilation, Entrypoint } from 'webpack';
+import type { ChunkGroup, Compilation, Entrypoint, StatsCompilation } from 'webpack';
 
 const SCRIPT = /\.m?js(?:\?|$)/;
 const STYLE = /\.css(?:\?|$)/;
@@ -16,6 +16,15 @@ export function describeEntries(compilation: Compilation): Map<string, Entry> {
       loadable.set(file, !info?.hotModuleReplacement && !info?.development);
     }
     return loadable.get(file) === true;
+  };
+
+  // Rspack's chunk groups do not show their magic comments, and the stats of both bundlers do.
+  let stats: StatsCompilation | undefined;
+  const hintsOf = (name: string): Hints => {
+    stats ??= compilation
+      .getStats()
+      .toJson({ all: false, entrypoints: true, chunkGroupChildren: true, chunkGroupMaxAssets: Infinity });
+    return stats.entrypoints?.[name]?.childAssets ?? {};
   };
 
   const describe = (name: string, entrypoint: Entrypoint): Entry => {
@@ -37,7 +46,7 @@ export function describeEntries(compilation: Compilation): Map<string, Entry> {
           .filter((request) => !/dev-server|[\\/]hot[\\/]/.test(request));
         return requests.length > 0 && requests.every(isStylesheet);
       },
-      lazyFiles: () => lazyFiles(entrypoint).filter(({ file }) => isLoadable(file)),
+      lazyFiles: () => lazyFiles(entrypoint, () => hintsOf(name)).filter(({ file }) => isLoadable(file)),
       chunks: () =>
         entrypoint.chunks.map((chunk) => ({ name: String(chunk.name ?? chunk.id), files: [...chunk.files] })),
     };
@@ -59,24 +68,29 @@ function importedBy(js: string[], candidates: string[], compilation: Compilation
   const others = [...new Set(candidates)].filter((file) => file !== own && SCRIPT.test(file));
   if (own === undefined || others.length === 0) return [];
   const code = compilation.getAsset(own)?.source.source().toString() ?? '';
-  return others.filter((file) => code.includes(`/${path.posix.basename(file)}"`));
+  return others.filter((file) => ['"', "'"].some((quote) => code.includes(`/${path.posix.basename(file)}${quote}`)));
 }
 
-function lazyFiles(entrypoint: Entrypoint): LazyFile[] {
-  const own = new Set(entrypoint.getFiles());
-  const found = new Map<string, LazyFile>();
+/** The files that magic comments in an entry's own code ask for. One in a lazy chunk waits for that chunk. */
+type Hints = { preload?: string[]; prefetch?: string[] };
+
+function lazyFiles(entrypoint: Entrypoint, hints: () => Hints): LazyFile[] {
+  const found = new Set<string>();
   // A Set's loop visits what is added during it.
   const groups = new Set<ChunkGroup>([entrypoint]);
   for (const group of groups) {
-    const { preloadOrder, prefetchOrder } = group.options ?? {};
-    const hint = preloadOrder !== undefined ? 'preload' : prefetchOrder !== undefined ? 'prefetch' : undefined;
     for (const chunk of group.chunks) {
-      for (const file of chunk.files) if (!own.has(file) && !found.get(file)?.hint) found.set(file, { file, hint });
-      for (const file of chunk.auxiliaryFiles)
-        if (!/\.map(?:\?|$)/.test(file) && !found.has(file)) found.set(file, { file });
+      for (const file of chunk.files) found.add(file);
+      for (const file of chunk.auxiliaryFiles) if (!/\.map(?:\?|$)/.test(file)) found.add(file);
     }
     // Entries that depend on this one are its children too.
     for (const child of group.childrenIterable) if (!child.isInitial()) groups.add(child);
   }
-  return [...found.values()];
+  for (const file of entrypoint.getFiles()) found.delete(file);
+  return Array.from(found, (file) => ({
+    file,
+    get hint() {
+      return (['preload', 'prefetch'] as const).find((hint) => hints()[hint]?.includes(file));
+    },
+  }));
 }

@@ -1,6 +1,6 @@
 import type { AsyncSeriesWaterfallHook } from 'tapable';
 import type { Content, Entry, Mode } from '../build/model.ts';
-import type { Instance, PageFiles } from '../options/types.ts';
+import type { Instance, PageFiles, ScriptLoading } from '../options/types.ts';
 import type { AssetTags } from '../tags/generate-tags.ts';
 import type { TagGroups } from '../tags/tag.ts';
 
@@ -52,6 +52,10 @@ export interface Build {
   readonly root: string;
   /** Vite's dev server: it hands out source files, so there is no bundle to read. */
   readonly serving: boolean;
+  /** Hot updates are on, and reach a stylesheet through the script of its entry. */
+  readonly hot: boolean;
+  /** How the bundler's output format has to be loaded, whatever a page's own option says. */
+  readonly scriptLoading: ScriptLoading;
   /** All of the build's entries. */
   readonly entries: readonly Entry[];
   /** The page that the hook is called for. */
@@ -59,8 +63,8 @@ export interface Build {
     /** The entries that it loads, through generated tags or `sources`. */
     readonly entries: readonly Entry[];
     readonly publicPath: string;
-    /** An asset's URL on this page. */
-    urlOf(name: string): string;
+    /** An asset's URL on this page. `hash: false` leaves out the `hash` option's query, as the bundler's code does. */
+    urlOf(name: string, options?: { hash?: boolean }): string;
     /** The asset that a URL on this page leads to, if any. */
     assetAt(url: string): string | undefined;
   };
@@ -68,8 +72,13 @@ export interface Build {
   readAsset(name: string): Content | undefined;
   /** Adds or replaces an asset. */
   emitAsset(name: string, content: Content): void;
-  /** Deletes an asset once every page is done. With `ifUnused`, it stays if any page or file may still load it. */
+  /**
+   * Deletes an asset once every page is done. With `ifUnused`, it stays if any page or file may still load it. A script
+   * or style with `data-inlined="<its base name>"` is the asset's copy, and does not keep it by naming it.
+   */
   deleteAsset(name: string, options?: { ifUnused?: boolean }): void;
+  /** Computes a value once for all pages of this build. Read assets outside `compute`, so that each page sees edits. */
+  once<Value>(key: string, compute: () => Value): Value;
   /** Renders the page again when this file or folder changes. */
   watch(path: string): void;
   warn(message: string): void;

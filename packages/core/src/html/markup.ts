@@ -5,6 +5,10 @@ import { type Attribute, readAttributes, Scanner, type Token } from './scanner.t
 
 export type Place = 'head-start' | 'head-end' | 'body-start' | 'body-end';
 
+const CONTAINERS = ['template', 'noscript', 'svg'] as const;
+/** The elements that change what the tags in them mean. */
+type Container = (typeof CONTAINERS)[number];
+
 /** A start tag in a page. For a script, style, title or textarea it stands for the whole element. */
 export interface MarkupElement {
   /** In lower case. */
@@ -15,11 +19,13 @@ export interface MarkupElement {
   readonly attributes: Readonly<Record<string, string>>;
   /** The content of a script, style, title or textarea. */
   readonly text: string;
+  isInside(container: Container): boolean;
   /** Adds, changes or (with `false`) removes an attribute. */
   setAttribute(name: string, value: Attributes[string]): void;
   /** Replaces `text`, escaped so that it cannot end the element. */
   setText(text: string): void;
   insertBefore(html: string): void;
+  insertAfter(html: string): void;
   replaceWith(html: string): void;
 }
 
@@ -38,9 +44,15 @@ export class Markup {
   find(...tagNames: string[]): MarkupElement[] {
     const elements: MarkupElement[] = [];
     const scanner = new Scanner(this.#html);
+    let open: readonly string[] = [];
     for (let token = scanner.next(); token; token = scanner.next()) {
-      if (token.kind !== 'start' || (tagNames.length > 0 && !tagNames.includes(token.name))) continue;
-      elements.push(new Element(this.#html, token, this.#edits));
+      const { kind, name, end } = token;
+      if (kind === 'end' && open.includes(name)) open = open.slice(0, open.lastIndexOf(name));
+      if (kind !== 'start') continue;
+      if (tagNames.length === 0 || tagNames.includes(name))
+        elements.push(new Element(this.#html, token, this.#edits, open));
+      const closesItself = name === 'svg' && this.#html[end - 2] === '/';
+      if (CONTAINERS.includes(name as Container) && !closesItself && open.length < MAX_DEPTH) open = [...open, name];
     }
     return elements;
   }
@@ -62,6 +74,8 @@ export class Markup {
   }
 }
 
+/** Browsers stop nesting here too. */
+const MAX_DEPTH = 512;
 const POSITION = {
   'head-start': 'headStart',
   'head-end': 'headEnd',
@@ -69,7 +83,16 @@ const POSITION = {
   'body-end': 'bodyEnd',
 } as const;
 /** Decides between edits at one position, as in an empty page. */
-const ORDER = { 'head-start': 1, 'head-end': 2, 'body-start': 4, 'body-end': 5, before: 6, replace: 7, inside: 8 };
+const ORDER = {
+  after: -1,
+  'head-start': 1,
+  'head-end': 2,
+  'body-start': 4,
+  'body-end': 5,
+  before: 6,
+  replace: 7,
+  inside: 8,
+};
 
 class Edits {
   readonly #edits = new Map<unknown, { start: number; end: number; text: string; order: number }>();
@@ -104,15 +127,17 @@ class Element implements MarkupElement {
   readonly #html: string;
   readonly #token: Token;
   readonly #edits: Edits;
+  readonly #containers: readonly string[];
   #written: Attribute[] | undefined;
   #attributes: Record<string, string> | undefined;
 
-  constructor(html: string, token: Token, edits: Edits) {
+  constructor(html: string, token: Token, edits: Edits, containers: readonly string[]) {
     this.tagName = token.name;
     this.position = token.start;
     this.#html = html;
     this.#token = token;
     this.#edits = edits;
+    this.#containers = containers;
   }
 
   get attributes(): Record<string, string> {
@@ -126,6 +151,10 @@ class Element implements MarkupElement {
 
   get text(): string {
     return this.#html.slice(this.#token.end, this.#token.textEnd);
+  }
+
+  isInside(container: Container): boolean {
+    return this.#containers.includes(container);
   }
 
   setAttribute(name: string, value: Attributes[string]): void {
@@ -154,6 +183,10 @@ class Element implements MarkupElement {
 
   insertBefore(html: string): void {
     this.#edits.insert(this.position, html, ORDER.before);
+  }
+
+  insertAfter(html: string): void {
+    this.#edits.insert(this.#token.outerEnd, html, ORDER.after);
   }
 
   replaceWith(html: string): void {

@@ -13,7 +13,8 @@ const SOURCE_MAP = /^(\/[/*][#@] sourceMappingURL=)([^\s*'"`]+)(?=\s*(?:\*\/\s*)
 const STRICT = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(['"])use strict\1/;
 
 export async function rebaseScript(code: string, fileUrl: string): Promise<string> {
-  const text = code.replace(/^\uFEFF?(?:#!.*)?/, '');
+  // An HTML parser would turn a NUL into another character.
+  const text = code.replace(/^\uFEFF?(?:#!.*)?/, '').replaceAll('\0', '\\x00');
   const imports = await lex(text);
   const edits = imports.flatMap((item) => importEdits(item, text, fileUrl)).sort((a, b) => a.start - b.start);
   const moved = replaceUrls(text, edits, ({ url }) => url);

@@ -21,6 +21,8 @@ export function pluginBuild(run: PageRun): Build {
     mode: setup.mode,
     root: host.root,
     serving: setup.serving === true,
+    hot: bundle.hot === true,
+    scriptLoading: bundle.scriptLoading,
     get entries() {
       run.depend('entries');
       return output.once('entries', () => [...bundle.entries.values()]);
@@ -28,7 +30,7 @@ export function pluginBuild(run: PageRun): Build {
     page: {
       entries: run.allEntries().map(traced),
       publicPath: run.publicPath,
-      urlOf: (name) => run.urlOf(name),
+      urlOf: (name, options) => (options?.hash === false ? run.plainUrl(name) : run.urlOf(name)),
       assetAt: (url) => run.assetAt(url),
     },
     assetNames() {
@@ -45,6 +47,7 @@ export function pluginBuild(run: PageRun): Build {
       run.perform('emitAsset', path.posix.normalize(toPosix(name)), content);
     },
     deleteAsset: (name, options) => void run.perform('deleteAsset', name, options?.ifUnused === true),
+    once: (key, compute) => output.once(`plugin ${key}`, compute),
     watch: (file) => run.watch(path.resolve(host.root, file)),
     warn: (message) => run.warn(message),
   };

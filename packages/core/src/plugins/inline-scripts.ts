@@ -1,0 +1,76 @@
+/** Keeps an inlined script running as its file did: once, and in its turn. */
+import path from 'node:path';
+import type { Build } from '../hooks/types.ts';
+import type { Markup } from '../html/markup.ts';
+import { importsIn } from '../sources/scripts.ts';
+import { createHtmlTagObject, renderTag, type Tag } from '../tags/tag.ts';
+import { splitUrl } from '../urls.ts';
+import { fromAsset, importedScripts, textOf } from './page-assets.ts';
+import { type AssetTag, isInert, PARKED_TYPE, scriptType } from './page-tags.ts';
+import { withoutQuery } from './patterns.ts';
+
+/** Why a script has to stay a file, if it does. */
+export async function obstacleTo(
+  { element, file }: AssetTag,
+  markup: Markup,
+  build: Build,
+): Promise<string | undefined> {
+  const type = scriptType(element);
+  const isSystem = build.scriptLoading === 'systemjs-module' && build.page.entries.some(({ js }) => js.includes(file));
+  if (isSystem || type === 'systemjs-module')
+    return 'SystemJS loads modules by URL. Use the format "es" or "iife", or exclude the file.';
+  const importer = type === 'module' && (await importerOf(withoutQuery(file), markup, build));
+  if (!importer) return undefined;
+  if (importer === file)
+    return 'it imports itself, so a copy in the page would run twice. Turn runtimeChunk off, or exclude the file.';
+  return `${importer} imports it, so a copy in the page would run twice. Turn code splitting off, move the shared code to a chunk of its own, or exclude the file.`;
+}
+
+async function importerOf(file: string, markup: Markup, build: Build): Promise<string | undefined> {
+  const base = path.posix.basename(file);
+  for (const script of markup.find('script')) {
+    if (/^(?:module|importmap)$/.test(scriptType(script)) && script.text.includes(`/${base}`)) return 'the page';
+  }
+  for (const other of new Set([...build.page.entries.flatMap(({ js }) => js), ...importedScripts(build)])) {
+    const imported = await fromAsset(build, other, 'imports', async (content) => {
+      const specifiers = await importsIn(textOf(content)).catch(() => []);
+      const folder = path.posix.dirname(withoutQuery(other));
+      return specifiers.map(({ url }) => path.posix.join(url.startsWith('.') ? folder : '', splitUrl(url)[0]));
+    });
+    // What is not relative starts with a public path.
+    if (imported?.some((name) => name === file || (/^\/|:/.test(name) && name.endsWith(`/${file}`)))) return other;
+  }
+  return undefined;
+}
+
+/**
+ * `defer` means nothing on an inline script, but an inline module waits in the same queue. This one runs the next
+ * parked script as a classic one, so that its declarations are still global.
+ */
+const RUN_PARKED =
+  `const a=document.querySelector('script[type="${PARKED_TYPE}"]'),b=document.createElement("script");` +
+  'for(const{name:n,value:v}of a.attributes)n=="type"||b.setAttribute(n,v);b.nonce=a.nonce;b.text=a.text;a.replaceWith(b)';
+
+/** Puts each of `copies` in the stead of the script at its position. */
+export function placeScripts(markup: Markup, copies: ReadonlyMap<number, Tag>, xhtml: boolean): void {
+  const elements = markup.find('script', 'body').filter((element) => !isInert(element));
+  // The end of the body comes before every script that the browser itself defers.
+  let endOfBodyFits = elements.some(({ tagName }) => tagName === 'body');
+  for (const element of elements) {
+    const { attributes } = element;
+    const type = scriptType(element);
+    const copy = copies.get(element.position);
+    const waits = type === 'classic' && 'src' in attributes && ('defer' in attributes || 'async' in attributes);
+
+    if (copy && !waits) element.replaceWith(renderTag(copy, xhtml));
+    else if (copy && endOfBodyFits) {
+      element.replaceWith('');
+      markup.insert('body-end', renderTag(copy, xhtml));
+    } else if (copy) {
+      const parked = { ...copy, attributes: { type: PARKED_TYPE, ...copy.attributes } };
+      const runner = createHtmlTagObject('script', { type: 'module', nonce: attributes.nonce }, RUN_PARKED);
+      element.replaceWith(renderTag(parked, xhtml) + renderTag(runner, xhtml));
+    }
+    if ((type === 'module' || (waits && !copy)) && !('async' in attributes)) endOfBodyFits = false;
+  }
+}

@@ -1,0 +1,88 @@
+import path from 'node:path';
+import type { Build, Plugin } from '../hooks/types.ts';
+import { Markup, type MarkupElement } from '../html/markup.ts';
+import { rebaseScript, rebaseStyle } from '../html/rebase.ts';
+import { type Attributes, createHtmlTagObject, renderTag, type Tag } from '../tags/tag.ts';
+import { isCharset, withEarlyCharset } from './head-start.ts';
+import { obstacleTo, placeScripts } from './inline-scripts.ts';
+import { fromAsset, textOf } from './page-assets.ts';
+import { type AssetTag, assetTags, hasRel, isInert, scriptType } from './page-tags.ts';
+import { type Filter, filterOf, filterOptions, type Pattern, withoutQuery } from './patterns.ts';
+import { STAGES } from './stages.ts';
+
+/** Puts the build's scripts and stylesheets into the page: all of them, or those that a pattern picks. */
+export function inline(options: Pattern | Filter = {}): Plugin {
+  const wanted = filterOf(filterOptions('inline', options));
+  return {
+    name: 'inline',
+    stage: STAGES.inline,
+    finalAssets: true,
+    async beforeEmit(data, build) {
+      if (build.serving) return;
+      const { xhtml } = data.plugin.options;
+      const markup = new Markup(data.html);
+      const tags = assetTags(markup, build);
+      const scripts = new Map<number, Tag>();
+      const inlined = new Set<string>();
+      let isAscii = true;
+
+      for (const tag of tags.filter((tag) => canInline(tag) && wanted(tag.file, build))) {
+        const obstacle = tag.kind === 'script' && (await obstacleTo(tag, markup, build));
+        if (obstacle) {
+          // Once for the build, not for each of a thousand pages.
+          build.once(`inline warning ${tag.file}`, () => build.warn(`inline() leaves ${tag.file} a file: ${obstacle}`));
+          continue;
+        }
+        const copy = await copyOf(tag, build);
+        if (!copy) continue;
+        // A module runs once, however many tags name it.
+        if (inlined.has(tag.file) && copy.attributes.type === 'module') tag.element.replaceWith('');
+        else if (tag.kind === 'script') scripts.set(tag.element.position, copy);
+        else tag.element.replaceWith(renderTag(copy, xhtml));
+        inlined.add(tag.file);
+        isAscii &&= !/[^\0-\x7f]/.test(copy.innerHTML ?? '');
+      }
+      if (inlined.size === 0) return;
+
+      placeScripts(markup, scripts, xhtml);
+      for (const { kind, file, element } of tags) if (kind === 'hint' && inlined.has(file)) element.replaceWith('');
+      for (const file of inlined) build.deleteAsset(file, { ifUnused: true });
+      if (!isAscii) declareCharset(markup, xhtml);
+      data.html = withEarlyCharset(markup.toString(), xhtml);
+    },
+  };
+}
+
+/** The others load on a condition, or wait for an event, that an inline element does not have. */
+function canInline({ kind, element }: AssetTag): boolean {
+  const has = (...names: string[]): boolean => names.some((name) => name in element.attributes);
+  if (kind === 'stylesheet') return !hasRel(element, 'alternate') && !has('disabled');
+  const isCode = /^(?:classic|module|systemjs-module)$/.test(scriptType(element));
+  return kind === 'script' && isCode && !isInert(element) && !has('nomodule', 'onload');
+}
+
+async function copyOf({ kind, element, url, file }: AssetTag, build: Build): Promise<Tag | undefined> {
+  const rebase = kind === 'script' ? rebaseScript : rebaseStyle;
+  const text = await fromAsset(build, file, `inline ${url}`, (content) => rebase(textOf(content), url));
+  if (text === undefined) return undefined;
+  const attributes = keptAttributes(element);
+  const base = path.posix.basename(withoutQuery(file));
+  if (text.includes(base) || text.includes(encodeURIComponent(base))) attributes['data-inlined'] = base;
+  return createHtmlTagObject(kind === 'script' ? 'script' : 'style', attributes, text);
+}
+
+const ABOUT_FETCHING = ['src', 'href', 'rel', 'as', 'integrity', 'fetchpriority', 'charset', 'defer'];
+
+function keptAttributes(element: MarkupElement): Attributes {
+  // A module's imports are fetched with its settings.
+  const isModule = element.tagName === 'script' && scriptType(element) === 'module';
+  const dropped = isModule ? ABOUT_FETCHING : [...ABOUT_FETCHING, 'type', 'async', 'crossorigin', 'referrerpolicy'];
+  return Object.fromEntries(Object.entries(element.attributes).filter(([name]) => !dropped.includes(name)));
+}
+
+/** As a file, a module was read as UTF-8 whatever the page said. */
+function declareCharset(markup: Markup, xhtml: boolean): void {
+  const elements = markup.find('head', 'meta');
+  if (elements[0]?.tagName === 'head' && !elements.some(isCharset))
+    markup.insert('head-start', renderTag(createHtmlTagObject('meta', { charset: 'utf-8' }), xhtml));
+}

@@ -1,0 +1,28 @@
+import type { Content } from '../build/model.ts';
+import type { Build } from '../hooks/types.ts';
+import { SCRIPT_FILE } from './page-tags.ts';
+
+/** What `compute` makes of an asset, worked out once however many pages ask. */
+export function fromAsset<Value>(
+  build: Build,
+  file: string,
+  key: string,
+  compute: (content: Content) => Value,
+): Value | undefined {
+  const content = build.readAsset(file);
+  if (content === undefined) return undefined;
+  const known = build.once<{ content?: Content; value?: Value }>(`${key} ${file}`, () => ({}));
+  // Another plugin may have replaced the asset since.
+  if (known.content !== content) Object.assign(known, { content, value: compute(content) });
+  return known.value;
+}
+
+export function textOf(content: Content): string {
+  return typeof content === 'string' ? content : Buffer.from(content).toString();
+}
+
+/** The scripts that the page's code loads by itself, at once or later. */
+export function importedScripts({ page }: Build): string[] {
+  const files = page.entries.flatMap((entry) => [...entry.imports, ...entry.lazyFiles().map(({ file }) => file)]);
+  return [...new Set(files)].filter((file) => SCRIPT_FILE.test(file));
+}

@@ -1,0 +1,86 @@
+import path from 'node:path';
+import type { LazyFile } from '../build/model.ts';
+import type { Build, Plugin } from '../hooks/types.ts';
+import { Markup } from '../html/markup.ts';
+import { resolveUrl } from '../html/rebase.ts';
+import { urlsInCss } from '../sources/url-lists.ts';
+import { type Attributes, createHtmlTagObject, renderTag } from '../tags/tag.ts';
+import { oneOf } from './arguments.ts';
+import { fromAsset, textOf } from './page-assets.ts';
+import { type AssetTag, assetTags, SCRIPT_FILE, STYLE_FILE } from './page-tags.ts';
+import { type Filter, filterOptions, matcherOf, type Pattern, withoutQuery } from './patterns.ts';
+import { STAGES } from './stages.ts';
+
+export interface PreloadOptions extends Filter {
+  /** For files with no magic comment. `'preload'`, the default, is written as `modulepreload` for an ES module. */
+  rel?: 'preload' | 'prefetch' | undefined;
+}
+
+/** Adds hints for files that the page will need: its lazy chunks, or the chunks, fonts and images that a pattern picks. */
+export function preload(options: Pattern | PreloadOptions = {}): Plugin {
+  const checked = filterOptions('preload', options, { rel: oneOf('preload', 'prefetch') });
+  const { include = [SCRIPT_FILE, STYLE_FILE], exclude = [], rel = 'preload' } = checked;
+  const [included, excluded] = [matcherOf(include), matcherOf(exclude)];
+  return {
+    name: 'preload',
+    stage: STAGES.preload,
+    beforeEmit(data, build) {
+      if (build.serving) return;
+      const markup = new Markup(data.html);
+      const tags = assetTags(markup, build);
+      const linked = new Set(tags.map(({ file }) => file));
+      for (const { file, url, hint } of laterFiles(markup, tags, build)) {
+        if (linked.has(file) || !(hint || included(file, build)) || excluded(file, build)) continue;
+        const link = createHtmlTagObject('link', hintFor(file, url, hint ?? rel, build));
+        markup.insert('head-end', renderTag(link, data.plugin.options.xhtml));
+      }
+      data.html = markup.toString();
+    },
+  };
+}
+
+/** A hint is used only if its URL is the very one that is asked for later, query and all. */
+function laterFiles(markup: Markup, tags: AssetTag[], build: Build): Iterable<LazyFile & { url: string }> {
+  const found = new Map<string, LazyFile & { url: string }>();
+  for (const { file, hint } of build.page.entries.flatMap((entry) => entry.lazyFiles())) {
+    if (!found.get(file)?.hint) found.set(file, { file, hint, url: build.page.urlOf(file, { hash: false }) });
+  }
+  const inStylesheets = tags.flatMap(({ kind, file, url }) => {
+    const spans = kind === 'stylesheet' && fromAsset(build, file, 'urls', (content) => urlsInCss(textOf(content)));
+    return (spans || []).map((span) => resolveUrl(span.url, url));
+  });
+  const inPage = markup
+    .find('style', 'img', 'video')
+    .flatMap(({ text, attributes }) => [
+      attributes.src ?? '',
+      attributes.poster ?? '',
+      ...urlsInCss(text).map(({ url }) => url),
+    ]);
+  for (const url of [...inStylesheets, ...inPage].map((url) => url.replace(/#.*/s, ''))) {
+    const file = url && build.page.assetAt(url);
+    if (file) found.set(file, { file, url });
+  }
+  return found.values();
+}
+
+const DESTINATIONS: Array<[RegExp, string]> = [
+  [/^[cm]?js$/, 'script'],
+  [/^css$/, 'style'],
+  [/^(?:woff2?|[ot]tf|eot)$/, 'font'],
+  [/^(?:a?png|avif|bmp|gif|ico|jpe?g|jxl|svg|webp)$/, 'image'],
+  [/^(?:mp4|webm|ogv|mov)$/, 'video'],
+  [/^(?:mp3|m4a|aac|flac|og[ag]|opus|wav)$/, 'audio'],
+  [/^vtt$/, 'track'],
+];
+
+function hintFor(file: string, href: string, rel: string, build: Build): Attributes {
+  const extension = path.posix.extname(withoutQuery(file)).slice(1).toLowerCase();
+  const as = DESTINATIONS.find(([extensions]) => extensions.test(extension))?.[1] ?? 'fetch';
+  const isModule = as === 'script' && build.scriptLoading === 'module';
+  if (isModule && rel === 'preload') return { rel: 'modulepreload', href };
+  // The later request is made in CORS mode, and would not use a response fetched without. Vite asks for lazy CSS so.
+  const usesCors = isModule || as === 'font' || as === 'fetch' || (as === 'style' && build.bundler === 'vite');
+  // With its type, a browser skips a format that it cannot use.
+  const type = /^(?:woff2?|[ot]tf|avif|jxl|webp)$/.test(extension) && `${as}/${extension}`;
+  return { rel, href, as, type, crossorigin: usesCors };
+}
