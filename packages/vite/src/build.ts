@@ -1,32 +1,90 @@
-import type { Host, Instance } from '@htmlweave/core/adapter';
-import { buildPlugin } from '@htmlweave/rollup/adapter';
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import type { Bundle, Instance } from '@htmlweave/core/adapter';
+import { buildPlugin, type Generation } from '@htmlweave/rollup/adapter';
 import type { Plugin, ResolvedConfig } from 'vite';
+import { builtUrls } from './built-urls.ts';
 import { ViteGraph } from './chunk-graph.ts';
+import { modeOf, templateFile, VITE } from './host.ts';
+import { withLegacyPass } from './html/legacy-pass.ts';
+import { addToManifest } from './manifest.ts';
+import { preloadPolyfill } from './preload-polyfill.ts';
+import { PublicTemplates } from './public-templates.ts';
 
-export const VITE: Omit<Host, 'root'> = { bundler: 'vite', defaults: { title: 'App', sources: true } };
+interface Extras {
+  /** The plugins that have a `transformIndexHtml` hook. */
+  hookPlugins: Plugin[];
+  wantsPolyfill: boolean;
+}
 
 /** The Rollup adapter, with what Vite adds to it. */
-export function buildPlugins(instances: Instance[], config: ResolvedConfig): Plugin[] {
-  const graph = new ViteGraph(config.build.cssCodeSplit);
-  const { base, build, mode, publicDir, root } = config;
-  // Vite has both a mode and NODE_ENV, and a test runner sets the second to neither value.
-  const isProduction =
-    mode !== 'development' &&
-    (config.isProduction || (mode === 'production' && process.env.NODE_ENV !== 'development'));
+export function buildPlugins(
+  instances: Instance[],
+  config: ResolvedConfig,
+  { hookPlugins, wantsPolyfill }: Extras,
+): Plugin[] {
+  const { build, publicDir, root } = config;
+  const graph = new ViteGraph(build.cssCodeSplit);
+  const templates = new PublicTemplates(config);
+  const mode = modeOf(config);
+  const changesEveryPage = hookPlugins.length > 0 || config.html?.cspNonce || build.chunkImportMap;
+
+  const describe = (given: Bundle, generation: Generation): Bundle => {
+    let transform: Promise<NonNullable<Bundle['transformPage']>> | undefined;
+    const bundle: Bundle = {
+      ...given,
+      ...builtUrls(given, config),
+      minify: mode === 'production',
+      emitFile(file, read) {
+        const name = given.emitFile(file, read);
+        if (build.manifest) addToManifest(given, config, file, name);
+        return name;
+      },
+      transformPage(html, page) {
+        templates.note(page);
+        if (!(changesEveryPage || /%[A-Za-z_]\w*%|importmap/.test(html))) return html;
+        transform ??= import('./html/transform.ts').then((module) =>
+          module.pageTransform(config, hookPlugins, bundle, generation),
+        );
+        return transform.then((run) => run(html, page));
+      },
+    };
+    return bundle;
+  };
+
   const plugin = buildPlugin(instances, {
     ...VITE,
     root,
-    mode: isProduction ? 'production' : 'development',
+    mode,
     publicDir: publicDir || undefined,
     loadsCss: true,
-    ignoresInput: !build.rollupOptions.input && !config.input,
+    ignoresInput: !build.rollupOptions.input && !config.input && !hasOwnIndex(instances, root),
     fixedInput: Boolean(build.watch),
     graph: (generation) => graph.complete(generation.files),
-    describe: (bundle) => ({
-      ...bundle,
-      minify: isProduction,
-      publicPath: (toRoot, auto) => (auto ? toRoot : base === './' || base === '' ? toRoot || './' : base),
-    }),
-  });
-  return [graph.plugin, plugin as Plugin];
+    describe,
+  }) as Plugin;
+  return [
+    graph.plugin,
+    templates.plugin,
+    withLegacyPass(plugin, hookPlugins),
+    ...(wantsPolyfill ? [preloadPolyfill()] : []),
+  ];
+}
+
+/** Whether the root has an index.html that is surely neither a template nor the name of a page: Vite's to build. */
+function hasOwnIndex(instances: Instance[], root: string): boolean {
+  const index = path.join(root, 'index.html');
+  const isOther = ({ filename, template }: Pick<Instance['userOptions'], 'filename' | 'template'>): boolean =>
+    typeof filename === 'string' &&
+    !filename.includes('[name]') &&
+    path.resolve(root, filename) !== index &&
+    templateFile({ template }, root) !== index;
+  return (
+    existsSync(index) &&
+    instances.every(({ options }) =>
+      options.pages
+        ? Array.isArray(options.pages) && options.pages.every((page) => isOther({ ...options, ...page }))
+        : isOther(options),
+    )
+  );
 }

@@ -1,4 +1,4 @@
-import type { ChunkGraph, ChunkNode, Generation } from '@htmlweave/rollup/adapter';
+import { type ChunkGraph, type ChunkNode, type Generation, PLACEHOLDER } from '@htmlweave/rollup/adapter';
 import type { Plugin, Rollup } from 'vite';
 
 type Files = Generation['files'];
@@ -19,6 +19,11 @@ export class ViteGraph {
       generateBundle: {
         order: 'pre',
         handler: (_, files) => {
+          // It must be gone before Vite lists the chunks in its manifest.
+          for (const file of Object.values(files)) {
+            if (file.type !== 'chunk' || file.facadeModuleId !== PLACEHOLDER) continue;
+            for (const name of [file.fileName, `${file.fileName}.map`]) if (name in files) delete files[name];
+          }
           this.#early = nodesOf(files as unknown as Files);
         },
       },

@@ -27,7 +27,7 @@ export interface Plan {
   /** A plugin wants `render` to wait for the bundler's last change to its files. */
   finalAssets: boolean;
   /** The pages' file names, with their hash placeholders, for a server to route by. Throws if one is faulty. */
-  filenames(outputPath: string): Map<string, Instance>;
+  filenames(outputPath: string): string[];
   /** Emits the pages, or only the one of `filenames` that is given. Call it once for each output. */
   render(bundle: Bundle, only?: string): Promise<Rendered>;
 }
@@ -117,8 +117,7 @@ export class Weaver {
       finalAssets: pages.some(({ plugin }) => portablePlugins(plugin.options).some(({ finalAssets }) => finalAssets)),
       filenames(outputPath) {
         const declared = [...setup.declared.keys()];
-        const targets = pages.flatMap((page) => targetsOf(page, declared, outputPath));
-        return new Map(targets.map(({ outputName, page }) => [outputName, page.plugin]));
+        return pages.flatMap((page) => targetsOf(page, declared, outputPath).map(({ outputName }) => outputName));
       },
       render: (bundle, only) =>
         this.#inTurn(async () => {

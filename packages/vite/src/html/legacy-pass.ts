@@ -1,0 +1,42 @@
+import type { IndexHtmlTransformContext, IndexHtmlTransformHook, Plugin, Rollup } from 'vite';
+
+export const LEGACY_PLUGIN = 'vite:legacy-post-process';
+
+export function htmlHookOf({ transformIndexHtml: hook }: Plugin): IndexHtmlTransformHook | undefined {
+  return typeof hook === 'function' ? hook : hook?.handler;
+}
+
+/** Makes up a call of plugin-legacy's hook about one entry. */
+export async function askLegacy(
+  legacy: Plugin,
+  context: unknown,
+  { chunk, bundle }: Pick<IndexHtmlTransformContext, 'chunk' | 'bundle'>,
+): Promise<Awaited<ReturnType<IndexHtmlTransformHook>>> {
+  return htmlHookOf(legacy)?.call(context as never, '', { path: '/', filename: '', chunk, bundle });
+}
+
+/**
+ * @vitejs/plugin-legacy adds an output in front of the modern one, and learns of its entries through its HTML hook.
+ * That output gets no pages, unless it is the only one.
+ */
+export function withLegacyPass(plugin: Plugin, hookPlugins: Plugin[]): Plugin {
+  const legacy = hookPlugins.find(({ name }) => name === LEGACY_PLUGIN);
+  const hook = plugin.generateBundle;
+  if (!legacy || typeof hook !== 'object') return plugin;
+  return {
+    ...plugin,
+    generateBundle: {
+      ...hook,
+      async handler(output, bundle, isWrite) {
+        const chunks = Object.values(bundle).filter(
+          (file): file is Rollup.OutputChunk => file.type === 'chunk' && file.isEntry && file.facadeModuleId !== null,
+        );
+        let modernFollows = false;
+        // This is the plugin's own test. It answers with no tags if it expects to be called again.
+        for (const chunk of chunks[0]?.fileName.includes('-legacy') ? chunks : [])
+          modernFollows = !(await askLegacy(legacy, this, { chunk, bundle }));
+        if (!modernFollows) await hook.handler.call(this, output, bundle, isWrite);
+      },
+    },
+  };
+}

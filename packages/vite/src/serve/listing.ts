@@ -1,0 +1,76 @@
+import path from 'node:path';
+import type { Instance, Plan, Weaver } from '@htmlweave/core/adapter';
+import { namedInputs } from '@htmlweave/rollup/adapter';
+import type { ResolvedConfig, ViteDevServer } from 'vite';
+import { modeOf, nameIn, templateFile } from '../host.ts';
+import { isFile } from './is-file.ts';
+import { servedName } from './routes.ts';
+
+/** What the dev server knows of the pages without rendering one. */
+export interface Listing {
+  plan: Plan;
+  /** Faults in the options. */
+  errors: Error[];
+  /** The name that each page is served at, to its `filename`. */
+  pages: Map<string, string>;
+  /** Entry name to source file or module id. */
+  entries: Map<string, string>;
+  /** The names at which Vite would hand out templates as they are, to their files. */
+  templates: Map<string, string>;
+  /** Name to source file. */
+  favicons: Map<string, string>;
+}
+
+export function outputPathOf({ root, build }: ResolvedConfig): string {
+  return path.resolve(root, build.outDir);
+}
+
+/** The user's own inputs, HTML files too. Each is an absolute path if it is a file. */
+export function inputsOf({ environments }: ViteDevServer): Map<string, string> {
+  const { build, input, root } = environments.client.config;
+  return new Map(
+    [...namedInputs(build.rollupOptions.input || input)].map(([name, id]) => [
+      name,
+      [path.resolve(root, id), path.join(root, id)].find(isFile) ?? id,
+    ]),
+  );
+}
+
+export async function listPages(
+  server: ViteDevServer,
+  weaver: Weaver,
+  watch: (file: string) => void,
+): Promise<Listing> {
+  const { config } = server;
+  const { root, publicDir } = config;
+  const declared = new Map([...inputsOf(server)].filter(([, id]) => !id.endsWith('.html')));
+  const plan = await weaver.plan({
+    mode: modeOf(config),
+    declared,
+    publicDir: publicDir || undefined,
+    serving: true,
+    watch,
+  });
+
+  const errors = [...plan.errors];
+  const pages = new Map<string, string>();
+  try {
+    for (const filename of plan.filenames(outputPathOf(config))) pages.set(servedName(filename), filename);
+  } catch (error) {
+    errors.push(error as Error);
+  }
+
+  const distinct = <Value>(read: (options: Instance['options']) => Value): Value[] => [
+    ...new Set(plan.pages.map(({ options }) => read(options))),
+  ];
+  const templates = distinct(({ template }) => template).flatMap((template) => templateFile({ template }, root) ?? []);
+  const favicons = distinct(({ favicon }) => favicon).flatMap((file) => (file ? path.resolve(root, file) : []));
+  return {
+    plan,
+    errors,
+    pages,
+    entries: new Map([...declared, ...plan.entries.map(({ name, file }): [string, string] => [name, file])]),
+    templates: new Map(templates.map((file) => [nameIn(publicDir, file) ?? nameIn(root, file) ?? file, file])),
+    favicons: new Map(favicons.map((file) => [path.basename(file), file])),
+  };
+}

@@ -1,0 +1,55 @@
+import path from 'node:path';
+import { type Entry, isStylesheet } from '@htmlweave/core/adapter';
+import { isFileLoadingAllowed, normalizePath, type ViteDevServer } from 'vite';
+import { nameIn } from '../host.ts';
+
+/** Stands for a file that the server may not hand out. */
+export const DENIED = '@htmlweave/denied/';
+
+/** The names under which Vite's dev server hands out source files. */
+export class SourceFiles {
+  readonly #server: ViteDevServer;
+
+  constructor(server: ViteDevServer) {
+    this.#server = server;
+  }
+
+  /** Whether `server.fs` lets a file out. Warns if not. */
+  allows(file: string): boolean {
+    const { config, environments } = this.#server;
+    if (nameIn(config.publicDir, file) || isFileLoadingAllowed(environments.client.config, normalizePath(file)))
+      return true;
+    config.logger.warnOnce(
+      `[htmlweave] ${file} is not served, because server.fs does not allow it. Move it, or add its folder to server.fs.allow.`,
+    );
+    return false;
+  }
+
+  nameOf(file: string): string {
+    const { publicDir, root } = this.#server.config;
+    // Vite allows whatever file a page refers to, so the real URL must not appear in one.
+    if (!this.allows(file)) return DENIED + path.basename(file);
+    return nameIn(publicDir, file) ?? nameIn(root, file) ?? path.posix.join('@fs', normalizePath(file));
+  }
+
+  /** An entry as one source module. `id` is its file, or anything else that a plugin resolves. */
+  entry(name: string, id: string): Entry {
+    const cssOnly = isStylesheet(id);
+    const served = (): string[] => [path.isAbsolute(id) ? this.nameOf(id) : `@id/${id.replace('\0', '__x00__')}`];
+    // A request needs the entries of one page only.
+    return {
+      name,
+      get js() {
+        return cssOnly ? [] : served();
+      },
+      get css() {
+        return cssOnly ? served() : [];
+      },
+      imports: [],
+      dependsOn: [],
+      loadsDependencies: true,
+      cssOnly,
+      lazyFiles: () => [],
+    };
+  }
+}
