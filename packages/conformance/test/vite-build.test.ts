@@ -65,8 +65,10 @@ vite('without cssCodeSplit, every page links the one stylesheet once', {
       { filename: 'x.html', template: 'src/page.html' },
     ],
   },
-  config: set({ build: { cssCodeSplit: false } }),
+  config: set({ build: { cssCodeSplit: false, manifest: true } }),
   check(site) {
+    for (const { file } of Object.values(JSON.parse(site.read('.vite/manifest.json'))))
+      expect(site.files).toContain(file);
     for (const name of site.pages) {
       expect(site.page(name).styles, name).toHaveLength(1);
       expect(classesOf(site.page(name).loadStyles()).toSorted()).toEqual(['.lib', '.main', '.other', '.x']);

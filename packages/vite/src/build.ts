@@ -5,9 +5,10 @@ import { buildPlugin, type Generation } from '@htmlweave/rollup/adapter';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { builtUrls } from './built-urls.ts';
 import { ViteGraph } from './chunk-graph.ts';
+import { cssEntries } from './css-entries.ts';
 import { modeOf, templateFile, VITE } from './host.ts';
 import { withLegacyPass } from './html/legacy-pass.ts';
-import { addToManifest } from './manifest.ts';
+import { addToManifest, removeCssEntries } from './manifest.ts';
 import { preloadPolyfill } from './preload-polyfill.ts';
 import { PublicTemplates } from './public-templates.ts';
 
@@ -26,10 +27,13 @@ export function buildPlugins(
   const { build, publicDir, root } = config;
   const graph = new ViteGraph(build.cssCodeSplit);
   const templates = new PublicTemplates(config);
+  /** The files of plugin-legacy's own output, which pages refer to. */
+  const legacyFiles = new Set<string>();
   const mode = modeOf(config);
   const changesEveryPage = hookPlugins.length > 0 || config.html?.cspNonce || build.chunkImportMap;
 
   const describe = (given: Bundle, generation: Generation): Bundle => {
+    if (!build.cssCodeSplit) removeCssEntries(given, config);
     let transform: Promise<NonNullable<Bundle['transformPage']>> | undefined;
     const bundle: Bundle = {
       ...given,
@@ -37,18 +41,19 @@ export function buildPlugins(
       minify: mode === 'production',
       emitFile(file, read) {
         const name = given.emitFile(file, read);
-        if (build.manifest) addToManifest(given, config, file, name);
+        addToManifest(given, config, file, name);
         return name;
       },
       transformPage(html, page) {
         templates.note(page);
         if (!(changesEveryPage || /%[A-Za-z_]\w*%|importmap/.test(html))) return html;
         transform ??= import('./html/transform.ts').then((module) =>
-          module.pageTransform(config, hookPlugins, bundle, generation),
+          module.pageTransform(config, hookPlugins, withLegacy, generation),
         );
         return transform.then((run) => run(html, page));
       },
     };
+    const withLegacy: Bundle = { ...bundle, hasAsset: (name) => given.hasAsset(name) || legacyFiles.has(name) };
     return bundle;
   };
 
@@ -66,7 +71,8 @@ export function buildPlugins(
   return [
     graph.plugin,
     templates.plugin,
-    withLegacyPass(plugin, hookPlugins),
+    withLegacyPass(plugin, hookPlugins, legacyFiles),
+    ...(build.cssCodeSplit ? [] : [cssEntries()]),
     ...(wantsPolyfill ? [preloadPolyfill()] : []),
   ];
 }

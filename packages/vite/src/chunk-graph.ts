@@ -1,5 +1,6 @@
 import { type ChunkGraph, type ChunkNode, type Generation, PLACEHOLDER } from '@htmlweave/rollup/adapter';
 import type { Plugin, Rollup } from 'vite';
+import { wrappedStylesheet } from './css-entries.ts';
 
 type Files = Generation['files'];
 
@@ -19,12 +20,10 @@ export class ViteGraph {
       generateBundle: {
         order: 'pre',
         handler: (_, files) => {
-          // It must be gone before Vite lists the chunks in its manifest.
-          for (const file of Object.values(files)) {
-            if (file.type !== 'chunk' || file.facadeModuleId !== PLACEHOLDER) continue;
-            for (const name of [file.fileName, `${file.fileName}.map`]) if (name in files) delete files[name];
-          }
           this.#early = nodesOf(files as unknown as Files);
+          // It must be gone before Vite lists the chunks in its manifest.
+          for (const { facadeModuleId, fileName } of this.#early.values())
+            if (facadeModuleId === PLACEHOLDER) deleteChunk(files as unknown as Files, fileName);
         },
       },
     };
@@ -47,12 +46,22 @@ export class ViteGraph {
           : node,
       );
     }
+    for (const node of chunks.values()) {
+      const stylesheet = wrappedStylesheet(node.facadeModuleId);
+      if (!stylesheet) continue;
+      node.facadeModuleId = stylesheet;
+      deleteChunk(files, node.fileName);
+    }
     const isWholeCss = (name: string): boolean => {
       const file = files[name];
       return file?.type === 'asset' && name.endsWith('.css') && file.originalFileNames.includes('style.css');
     };
     return { chunks, sharedCss: this.#splitsCss ? [] : Object.keys(files).filter(isWholeCss) };
   }
+}
+
+function deleteChunk(files: Files, fileName: string): void {
+  for (const name of [fileName, `${fileName}.map`]) if (name in files) delete files[name];
 }
 
 function nodesOf(files: Files): Map<string, ChunkNode> {

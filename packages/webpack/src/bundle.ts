@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Bundle, Content } from '@htmlweave/core/adapter';
+import { type Bundle, type Content, HtmlweaveError } from '@htmlweave/core/adapter';
 import type { AssetInfo, Compilation, Compiler, sources } from 'webpack';
 import { requestedHooks } from './compilation-hooks.ts';
 import { describeEntries } from './entries.ts';
@@ -58,9 +58,13 @@ export function describeBundle(compilation: Compilation, previous: PreviousSourc
       compilation.emitAsset(name, sourceOf(name, content), { sourceFilename: filename });
       return name;
     },
-    // Unless it is marked as minimized, webpack minifies every .html asset in production, whatever `minify` says.
-    emitPage: (name, html) =>
-      compilation.emitAsset(name, sourceOf(name, html), { ...hashInfo.get(name), minimized: true }),
+    emitPage(name, html) {
+      if (/^[^?]*#/.test(name)) {
+        throw new HtmlweaveError('the bundler would cut this filename at the "#". Use a name without one.');
+      }
+      // Unless it is marked as minimized, webpack minifies every .html asset in production, whatever `minify` says.
+      compilation.emitAsset(name, sourceOf(name, html), { ...hashInfo.get(name), minimized: true });
+    },
     deleteAsset(name) {
       // The bundler deletes related files too, but an inlined script still points to its source map.
       const related = Object.values(compilation.getAsset(name)?.info.related ?? {})
@@ -92,7 +96,7 @@ function contentHashOf({ compiler, outputOptions }: Compilation, content: Conten
 }
 
 /** The name that `output.assetModuleFilename` gives a file. There, `[hash]` means the content's. */
-function assetName(compilation: Compilation, source: string, content: Content): string {
+export function assetName(compilation: Compilation, source: string, content: Content): string {
   // The bundler would read these as the start of a query or fragment, and cut the name there.
   const data = { filename: source.replace(/[?#]/g, '_'), contentHash: contentHashOf(compilation, content) };
   const configured = compilation.outputOptions.assetModuleFilename;

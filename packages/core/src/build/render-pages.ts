@@ -62,8 +62,11 @@ export class PageRenderer {
       this.#cache.store(run, html);
     } catch (thrown) {
       const error = this.#fail(outputName, thrown);
-      if (!emitted && !this.#output.bundle.hasAsset(outputName)) {
+      if (emitted || this.#output.bundle.hasAsset(outputName)) return;
+      try {
         this.#output.emitPage(outputName, errorPage(error, page.plugin.options.showErrors));
+      } catch (refusal) {
+        this.#fail(outputName, refusal);
       }
     }
   }

@@ -17,9 +17,9 @@ export async function askLegacy(
 
 /**
  * @vitejs/plugin-legacy adds an output in front of the modern one, and learns of its entries through its HTML hook.
- * That output gets no pages, unless it is the only one.
+ * That output gets no pages, unless it is the only one; the names of its files go into `files`.
  */
-export function withLegacyPass(plugin: Plugin, hookPlugins: Plugin[]): Plugin {
+export function withLegacyPass(plugin: Plugin, hookPlugins: Plugin[], files: Set<string>): Plugin {
   const legacy = hookPlugins.find(({ name }) => name === LEGACY_PLUGIN);
   const hook = plugin.generateBundle;
   if (!legacy || typeof hook !== 'object') return plugin;
@@ -35,7 +35,8 @@ export function withLegacyPass(plugin: Plugin, hookPlugins: Plugin[]): Plugin {
         // This is the plugin's own test. It answers with no tags if it expects to be called again.
         for (const chunk of chunks[0]?.fileName.includes('-legacy') ? chunks : [])
           modernFollows = !(await askLegacy(legacy, this, { chunk, bundle }));
-        if (!modernFollows) await hook.handler.call(this, output, bundle, isWrite);
+        if (modernFollows) for (const name of Object.keys(bundle)) files.add(name);
+        else await hook.handler.call(this, output, bundle, isWrite);
       },
     },
   };

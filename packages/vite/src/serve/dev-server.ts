@@ -72,7 +72,7 @@ export async function servePages(server: ViteDevServer, instances: Instance[]): 
     }
     const { html, errors } = await site.render(listing, name, request.originalUrl);
     if (errors.length > 0 || html === undefined) throw joined(errors);
-    return reply(request, response, html, isHtml(name) ? 'html' : (lookup(name) ?? 'text/plain'));
+    return reply(request, response, html, isHtml(name) ? 'text/html; charset=utf-8' : (lookup(name) ?? 'text/plain'));
   };
 
   server.middlewares.use(middleware(early));

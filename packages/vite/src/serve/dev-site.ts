@@ -97,7 +97,9 @@ export class DevSite {
         const isEmitted = (url: string): boolean =>
           url.startsWith(base) && emitted.has(nameAt(url.slice(base.length)) ?? '');
         const source = asSourceHtml(html, { base, modules, isEmitted });
-        return this.#server.transformIndexHtml(`/${encodePath(servedName(page.name))}`, source, originalUrl);
+        // Vite cannot pre-transform the inline modules of a path with encoded characters.
+        const url = `/${servedName(page.name).replace(/[%#]/g, encodeURIComponent)}`;
+        return this.#server.transformIndexHtml(url, source, originalUrl);
       },
 
       watch: (file) => this.#watched.watch(file),
