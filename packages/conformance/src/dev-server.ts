@@ -53,7 +53,8 @@ export class Server {
 export function listening(page: Page): Promise<unknown> {
   return new Promise((resolve) => {
     page.on('websocket', (socket) => socket.once('framereceived', resolve));
-    page.on('response', (response) => response.request().resourceType() === 'eventsource' && resolve(response));
+    // A page with no entry has no socket to webpack's server.
+    page.on('response', (response) => response.url().endsWith('/versions.json') && resolve(response));
   });
 }
 

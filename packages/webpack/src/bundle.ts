@@ -1,19 +1,15 @@
 import path from 'node:path';
 import { type Bundle, type Content, HtmlweaveError } from '@htmlweave/core/adapter';
-import type { AssetInfo, Compilation, Compiler, sources } from 'webpack';
+import type { AssetInfo, Compilation, sources } from 'webpack';
 import { requestedHooks } from './compilation-hooks.ts';
 import { describeEntries } from './entries.ts';
 import { reportWarning, watchPath } from './report.ts';
+import { isHot } from './serving/dev-server.ts';
 
 /** webpack does not write a file again if it gets the very source object that it wrote last time. */
 export type PreviousSources = Map<string, { content: Content; source: sources.Source }>;
 
-export function isHot(compiler: Compiler): boolean {
-  const { devServer, plugins } = compiler.options;
-  const serving =
-    Boolean(process.env.WEBPACK_SERVE) && compiler.watchMode && devServer !== false && devServer?.hot !== false;
-  return serving || plugins.some((plugin) => plugin instanceof compiler.webpack.HotModuleReplacementPlugin);
-}
+export { isHot };
 
 /** A compilation, as the core sees it. What is emitted through it is noted in `emitted`. */
 export function describeBundle(compilation: Compilation, previous: PreviousSources, emitted: PreviousSources): Bundle {

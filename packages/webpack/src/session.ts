@@ -4,6 +4,8 @@ import type { Compilation, Compiler, EntryNormalized } from 'webpack';
 import { describeBundle, type PreviousSources } from './bundle.ts';
 import { declaredEntries, EntryCreator, type StaticEntries } from './created-entries.ts';
 import { reportError, watchPath } from './report.ts';
+import { wantsReloads } from './serving/dev-server.ts';
+import type { PageReloader } from './serving/page-reloader.ts';
 import { TemplateCompiler } from './templates/template-compiler.ts';
 
 export const DEFAULTS: HostDefaults = { title: 'Webpack App', sources: false };
@@ -27,6 +29,7 @@ export class Session {
   #running: { compilation: Compilation; plan?: Promise<Plan> } | undefined;
   #previous: PreviousSources = new Map();
   #removed: string[] = [];
+  #reloader: PageReloader | undefined;
 
   constructor(compiler: Compiler) {
     this.#compiler = compiler;
@@ -81,7 +84,12 @@ export class Session {
 
   async #render(compilation: Compilation, plan: Plan): Promise<void> {
     const sources: PreviousSources = new Map();
-    const { errors, removed } = await plan.render(describeBundle(compilation, this.#previous, sources));
+    const bundle = describeBundle(compilation, this.#previous, sources);
+    const reloads = wantsReloads(this.#compiler);
+    if (reloads) this.#reloader ??= new (await import('./serving/page-reloader.ts')).PageReloader();
+    const finish = reloads ? this.#reloader?.attach(bundle, compilation) : undefined;
+    const { errors, removed } = await plan.render(bundle);
+    finish?.();
     if (this.#compiler.watchMode) this.#previous = sources;
     this.#removed.push(...removed);
     for (const error of errors) reportError(compilation, error);

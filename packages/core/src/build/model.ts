@@ -122,6 +122,11 @@ export interface Bundle {
    * for a cached page too, and the page is rendered again if the result differs.
    */
   transformPage?(html: string, page: PageInfo): string | Promise<string>;
+  /**
+   * A dev server's last word on a page, after every hook. `edited` says that its options or one of its own files
+   * changed since the last build, and not just the bundle.
+   */
+  finishPage?(html: string, page: { name: string; edited: boolean }): string;
 
   watch(path: string, kind: WatchKind): void;
   warn(message: string): void;

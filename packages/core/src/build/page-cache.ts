@@ -1,6 +1,7 @@
 import type { Instance } from '../options/types.ts';
 import { type PageRun, perform, type Trace } from '../page/page-run.ts';
 import type { Bundle } from './model.ts';
+import { PageEdits } from './page-edits.ts';
 
 /** What the bundler's own pass made of a page. */
 interface Transformed {
@@ -18,6 +19,7 @@ interface CachedPage extends Trace {
 
 /** The pages that the last build wrote to one output folder, with what each read and did. */
 export class PageCache {
+  readonly edits: PageEdits = new PageEdits();
   #previous = new Map<string, CachedPage>();
   #current = new Map<string, CachedPage>();
   /** The latest call of `transformPage`. */

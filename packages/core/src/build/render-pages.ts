@@ -50,21 +50,29 @@ export class PageRenderer {
 
   async emit(target: PageTarget): Promise<void> {
     const { outputName, page } = target;
+    const { bundle } = this.#output;
+    const { edits } = this.#cache;
     let emitted = false;
     try {
       const { run, hooks } = this.#start(target);
       const cached = run.trace && (await this.#cache.reuse(run));
       const html = cached ?? (await renderPage(run, hooks, this.#templates));
       emitted = true;
-      const name = this.#output.emitPage(outputName, html);
+      const finished = bundle.finishPage?.(html, {
+        name: outputName,
+        edited: cached === undefined && edits.edited(run),
+      });
+      const name = this.#output.emitPage(outputName, finished ?? html);
       if (cached !== undefined) return;
       if (hooks.uses('afterEmit')) await hooks.run('afterEmit', { outputName: name, plugin: page.plugin });
       this.#cache.store(run, html);
     } catch (thrown) {
       const error = this.#fail(outputName, thrown);
-      if (emitted || this.#output.bundle.hasAsset(outputName)) return;
+      if (emitted || bundle.hasAsset(outputName)) return;
+      edits.forget(outputName);
+      const html = errorPage(error, page.plugin.options.showErrors);
       try {
-        this.#output.emitPage(outputName, errorPage(error, page.plugin.options.showErrors));
+        this.#output.emitPage(outputName, bundle.finishPage?.(html, { name: outputName, edited: true }) ?? html);
       } catch (refusal) {
         this.#fail(outputName, refusal);
       }

@@ -1,0 +1,30 @@
+import type { PageRun } from '../page/page-run.ts';
+import type { Stamps } from './file-stamps.ts';
+
+interface Origin {
+  plugin: unknown;
+  loaded: unknown;
+  stamps: Stamps;
+}
+
+/** Tells a page that its author changed from one that only follows the bundle, as through a hashed URL. */
+export class PageEdits {
+  readonly #origins = new Map<string, Origin>();
+
+  /** Whether the page's options or files differ from those of its last rendering. */
+  edited({ page, outputName, watched, output }: PageRun): boolean {
+    const { plugin, template, sources } = page;
+    // A script that `sources` bundles is watched too, but hot updates see to it.
+    const own = watched.filter((file) => !output.bundle.entries.has(sources?.entries.get(file) ?? ''));
+    const stamps = new Map(own.map((file) => [file, output.files.stamp(file)]));
+    const last = this.#origins.get(outputName);
+    this.#origins.set(outputName, { plugin, loaded: template.loaded, stamps });
+    if (last?.plugin !== plugin || last.loaded !== template.loaded) return true;
+    return [...stamps].some(([file, stamp]) => (last.stamps.get(file) ?? stamp) !== stamp);
+  }
+
+  /** Whatever follows a failure counts as an edit. */
+  forget(outputName: string): void {
+    this.#origins.delete(outputName);
+  }
+}

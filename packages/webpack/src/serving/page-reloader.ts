@@ -1,0 +1,71 @@
+import { createHtmlTagObject, Markup, renderTag } from '@htmlweave/core';
+import { type Bundle, digest } from '@htmlweave/core/adapter';
+import type { Compilation } from 'webpack';
+import { RELOAD_CLIENT } from './reload-client.ts';
+
+const FOLDER = '__htmlweave';
+
+interface ServedPage {
+  html: string;
+  version: string;
+  /** `html`, with the script that reloads it. */
+  served: string;
+}
+
+/**
+ * A dev server reloads nothing for a change that is not in a module, and a plugin has no way to its socket. So each
+ * page gets a script that compares its own version with the build's.
+ */
+export class PageReloader {
+  #pages = new Map<string, ServedPage>();
+  #hash: string | undefined;
+
+  /** Sets up one build. Call the result when its pages are done. */
+  attach(bundle: Bundle, compilation: Compilation): () => void {
+    const pages = new Map<string, ServedPage>();
+    const src = `${servedPath(bundle, compilation)}${FOLDER}/reload.js`;
+    const sameCode = this.#hash === compilation.hash;
+
+    bundle.finishPage = (html, { name, edited }) => {
+      let page = pages.get(name) ?? this.#pages.get(name);
+      if (page?.html !== html) {
+        // A page that changes along with the code, as through a hashed URL, is left to hot updates.
+        const version = page && !edited && !sameCode ? page.version : digest(html).slice(0, 8);
+        const tag = createHtmlTagObject('script', { src, 'data-page': encodeURI(name), 'data-version': version });
+        page = { html, version, served: withScript(html, name, renderTag(tag)) };
+      }
+      pages.set(name, page);
+      return page.served;
+    };
+
+    return () => {
+      this.#pages = pages;
+      this.#hash = compilation.hash ?? undefined;
+      const versions = Object.fromEntries([...pages].map(([name, { version }]) => [encodeURI(name), version]));
+      const { RawSource } = compilation.compiler.webpack.sources;
+      for (const [name, text] of Object.entries({
+        'reload.js': RELOAD_CLIENT,
+        'versions.json': JSON.stringify(versions),
+      }))
+        compilation.emitAsset(`${FOLDER}/${name}`, new RawSource(text), { development: true, minimized: true });
+    };
+  }
+}
+
+/** The URL of the output folder on the dev server, which holds for a page at any depth. */
+function servedPath(bundle: Bundle, { options: { devServer } }: Compilation): string {
+  const configured: unknown = devServer ? devServer.devMiddleware?.publicPath : undefined;
+  const url = typeof configured === 'string' && configured !== 'auto' ? configured : bundle.publicPath('/', false);
+  return /^(?:https?:)?\//.test(url) ? url.replace(/\/?$/, '/') : '/';
+}
+
+function withScript(html: string, name: string, script: string): string {
+  // What stands in for a failed page must recover too.
+  if (html === 'ERROR') return html + script;
+  // A fragment or a feed is not for a browser to open, and a page with a hash in its name is gone once it changes.
+  if (!/^\s*(?:<!--.*?-->\s*)?<(?:!doctype html|html|head)\b/is.test(html) || name.includes('[')) return html;
+  const markup = new Markup(html);
+  // In front of any Content-Security-Policy tag, which does not know of it.
+  markup.insert('head-start', script);
+  return markup.toString();
+}
