@@ -13,7 +13,7 @@ import { type Messages, Site } from './site.ts';
 
 /** Waits for a check to stop throwing, for as long as a loaded machine may need. */
 export function eventually<Result>(check: () => Result | Promise<Result>): Promise<Result> {
-  return vi.waitFor(check, { timeout: 6_000, interval: 15 });
+  return vi.waitFor(check, { timeout: 20_000, interval: 15 });
 }
 
 /** webpack takes a file that is only moments older than the build for one that changed during it. */

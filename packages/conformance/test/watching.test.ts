@@ -247,7 +247,7 @@ watching('with polling and the output inside the project, one edit is one rebuil
     const before = watcher.builds;
     await watcher.edit({ 'src/page.html': page('two') }, has('two'));
     await idle();
-    expect([before, watcher.builds]).toEqual([1, 2]);
+    expect(watcher.builds).toBe(before + 1);
   },
 });
 

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Content } from '@htmlweave/core/adapter';
@@ -8,7 +8,7 @@ import type { PluginContext } from 'rollup';
 export class OutputFolder {
   readonly #path: string;
   /** What the last build wrote, kept while watching. */
-  #written = new Map<string, Content>();
+  #written = new Map<string, { content: Content; stamp: string | undefined }>();
   #pending: { files: Map<string, Content>; removed: string[] } | undefined;
 
   constructor(folder: string) {
@@ -16,12 +16,17 @@ export class OutputFolder {
   }
 
   emit(context: PluginContext, files: Map<string, Content>, removed: string[], isWrite: boolean): void {
+    const changed = new Map<string, Content>();
     for (const [name, source] of files) {
-      // Rollup writes every file of every build, and Vite may have emptied the folder.
-      const isOnDisk = isWrite && this.#written.get(name) === source && existsSync(this.#fileOf(name));
-      if (!isOnDisk && !isOutside(name)) context.emitFile({ type: 'asset', fileName: withoutQuery(name), source });
+      // Rollup writes every file of every build. Vite may have emptied the folder, or copied a public file over ours.
+      const known = isWrite ? this.#written.get(name) : undefined;
+      if (known?.stamp && isSame(known.content, source) && known.stamp === this.#stampOf(name)) continue;
+      changed.set(name, source);
+      if (!isOutside(name)) context.emitFile({ type: 'asset', fileName: withoutQuery(name), source });
     }
-    if (isWrite) this.#pending = { files, removed };
+    if (!isWrite) return;
+    for (const name of this.#written.keys()) if (!files.has(name)) this.#written.delete(name);
+    this.#pending = { files: changed, removed };
   }
 
   /** Call once the bundler has written its files. */
@@ -35,12 +40,21 @@ export class OutputFolder {
       await mkdir(path.dirname(this.#fileOf(name)), { recursive: true });
       await writeFile(this.#fileOf(name), content);
     }
-    if (watching) this.#written = files;
+    if (watching) for (const [name, content] of files) this.#written.set(name, { content, stamp: this.#stampOf(name) });
+  }
+
+  #stampOf(name: string): string | undefined {
+    const stats = statSync(this.#fileOf(name), { throwIfNoEntry: false });
+    return stats && `${stats.mtimeMs}:${stats.size}`;
   }
 
   #fileOf(name: string): string {
     return path.resolve(this.#path, withoutQuery(name));
   }
+}
+
+function isSame(a: Content, b: Content): boolean {
+  return typeof a === 'string' || typeof b === 'string' ? a === b : Buffer.compare(a, b) === 0;
 }
 
 /** Rollup refuses such a name, which webpack allows. */

@@ -13,6 +13,7 @@ import type { Bundle, CreatedEntry, Host, Setup } from './model.ts';
 import { Output } from './output.ts';
 import { PageCache } from './page-cache.ts';
 import { PageRenderer } from './render-pages.ts';
+import { watchPath } from './watch-paths.ts';
 
 /** The pages of one build, known before anything is bundled. */
 export interface Plan {
@@ -106,7 +107,12 @@ export class Weaver {
       if (page.entries.length > 1 || page.sources?.entries.size)
         created.meet([...page.entries, ...(page.sources?.entries.values() ?? [])]);
     }
-    for (const file of watched) setup.watch(file, files.kind(file));
+    // Folders wait for the rendering, which knows the output folder, unless the build may stop before that.
+    for (const file of watched) {
+      if (setup.serving) setup.watch(file, files.kind(file));
+      else if (errors.length > 0 || files.kind(file) !== 'folder')
+        watchPath(file, setup, files, [...this.#caches.keys()]);
+    }
 
     return {
       entries: [...created.byName.values()],
@@ -124,10 +130,17 @@ export class Weaver {
           // A server renders long after it planned.
           this.#templates.files.stamps = setup.serving ? new FileStamps() : files;
           const cache = this.#cacheFor(bundle);
-          const output = new Output(cache.startBuild(bundle), this.#host, setup, this.#templates.files.stamps);
+          const seen = cache.startBuild(bundle.watching ? this.#guardWatches(bundle, files) : bundle);
+          const output = new Output(seen, this.#host, setup, this.#templates.files.stamps);
+          for (const file of watched) if (files.kind(file) === 'folder') output.watch(file);
           return this.#render(output, cache, { pages, created, errors }, only);
         }),
     };
+  }
+
+  #guardWatches(bundle: Bundle, files: FileStamps): Bundle {
+    const outputs = [...this.#caches.keys()];
+    return Object.assign(Object.create(bundle), { watch: (file: string) => watchPath(file, bundle, files, outputs) });
   }
 
   #cacheFor({ outputPath, watching }: Bundle): PageCache {
