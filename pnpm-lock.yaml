@@ -297,6 +297,9 @@ importers:
       link-media-html-webpack-plugin:
         specifier: 2.0.0
         version: 2.0.0
+      mini-css-extract-plugin:
+        specifier: ^2.10.2
+        version: 2.10.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       react-dev-utils:
         specifier: 12.0.1
         version: 12.0.1(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
@@ -10784,6 +10787,12 @@ snapshots:
   mime@1.6.0: {}
 
   mimer@1.1.1: {}
+
+  mini-css-extract-plugin@2.10.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+    dependencies:
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      tapable: 2.3.6
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   mini-css-extract-plugin@2.10.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:

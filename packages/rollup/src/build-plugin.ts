@@ -1,6 +1,7 @@
 import type { Options } from '@htmlweave/core';
 import { type Content, type Host, HtmlweaveError, type Instance, Weaver, withDefaults } from '@htmlweave/core/adapter';
 import type { InputOption, NormalizedOutputOptions, Plugin, PluginContext } from 'rollup';
+import { renderWithAddOns } from './add-ons/listed.ts';
 import { describeBundle, outputPathOf } from './bundle.ts';
 import { describeEntries, rollupGraph } from './entries.ts';
 import type { Flavor, Generation } from './flavor.ts';
@@ -19,6 +20,8 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
   const folders = new Map<string, OutputFolder>();
   /** Errors wait for `writeBundle`, so that `showErrors` has a page on disk to show them in. */
   const failures = new Map<string, Error[]>();
+  /** What add-ons do once a folder's files are on disk. */
+  const afterWrite = new Map<string, Array<() => Promise<Error[]>>>();
   /** The format whose pages each folder got in this build. */
   const formats = new Map<string, { format: string; pages: ReadonlyMap<string, string> }>();
   let declared: InputOption | undefined;
@@ -52,7 +55,16 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
       ...describeBundle(generation, { root: flavor.root, entries, added, watch }),
       sharedCss: graph.sharedCss,
     };
-    const { errors, pages, removed } = await current.plan.render(flavor.describe?.(bundle, generation) ?? bundle);
+    const mode = flavor.mode ?? (context.meta.watchMode ? 'development' : 'production');
+    const { errors, pages, removed, written } = await renderWithAddOns(
+      {
+        plan: current.plan,
+        bundle: flavor.describe?.(bundle, generation) ?? bundle,
+        built: { graph, format: output.format, mode },
+      },
+      flavor,
+    );
+    if (isWrite && written) afterWrite.set(bundle.outputPath, [...(afterWrite.get(bundle.outputPath) ?? []), written]);
 
     const other = formats.get(bundle.outputPath);
     const clash =
@@ -91,6 +103,7 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
     },
     async buildStart({ input }) {
       formats.clear();
+      afterWrite.clear();
       if (flavor.fixedInput || !stage) stage = await InputStage.create(weaver, flavor, declared, this.meta.watchMode);
       for (const file of stage.watched) this.addWatchFile(file);
       fail(this, stage.plan.errors);
@@ -115,7 +128,9 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
     },
     async writeBundle(output) {
       await folderOf(output).finish(this.meta.watchMode);
-      fail(this, failures.get(outputPathOf(output))?.splice(0) ?? []);
+      const errors = failures.get(outputPathOf(output))?.splice(0) ?? [];
+      for (const written of afterWrite.get(outputPathOf(output))?.splice(0) ?? []) errors.push(...(await written()));
+      fail(this, errors);
     },
   };
 }

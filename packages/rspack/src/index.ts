@@ -1,6 +1,4 @@
-import WebpackPlugin from '@htmlweave/webpack';
+import HtmlWebpackPlugin from '@htmlweave/webpack';
 
-/** Rspack has webpack's plugin interface. Add-ons look for this class name on both. */
-class HtmlWebpackPlugin extends WebpackPlugin {}
-
+/** Rspack has webpack's plugin interface, and the class tells the two apart by the compiler that it is given. */
 export { HtmlWebpackPlugin as default, HtmlWebpackPlugin as 'module.exports' };

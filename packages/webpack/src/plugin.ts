@@ -1,22 +1,29 @@
-import { createHtmlTagObject, type Options, type ResolvedOptions } from '@htmlweave/core';
-import { type Hooks, withDefaults } from '@htmlweave/core/adapter';
+import {
+  createHtmlTagObject,
+  type PageFiles,
+  type Options as PluginOptions,
+  type ResolvedOptions,
+  type Tag,
+} from '@htmlweave/core';
+import { type Hooks as PageHooks, withDefaults } from '@htmlweave/core/adapter';
+import type { Open } from '@htmlweave/core/internal/add-ons';
 import type { Compiler } from 'webpack';
-import { getCompilationHooks } from './compilation-hooks.ts';
+import { attachAddOns, getCompilationHooks } from './compilation-hooks.ts';
 import { DEFAULTS, sessionOf } from './session.ts';
 
 /** Add-ons find html-webpack-plugin by this class name, and read its `version` and `options`. */
 export class HtmlWebpackPlugin {
   /** The version of html-webpack-plugin's interface that this has. */
   static readonly version: number = 5;
-  static readonly getCompilationHooks: (compilation: object) => Hooks = getCompilationHooks;
-  static readonly getHooks: (compilation: object) => Hooks = getCompilationHooks;
+  static readonly getCompilationHooks: (compilation: object) => PageHooks = getCompilationHooks;
+  static readonly getHooks: (compilation: object) => PageHooks = getCompilationHooks;
   static readonly createHtmlTagObject: typeof createHtmlTagObject = createHtmlTagObject;
 
   readonly version: number = HtmlWebpackPlugin.version;
-  userOptions: Options;
+  userOptions: PluginOptions;
   options: ResolvedOptions;
 
-  constructor(options: Options = {}) {
+  constructor(options: PluginOptions = {}) {
     this.userOptions = options ?? {};
     this.options = withDefaults(this.userOptions, DEFAULTS);
   }
@@ -24,5 +31,20 @@ export class HtmlWebpackPlugin {
   /** The parameter is no bundler's own type, so that a project needs only the bundler that it uses. */
   apply(compiler: object): void {
     sessionOf(compiler as Compiler).add(this);
+    attachAddOns(compiler as Compiler, this, HtmlWebpackPlugin);
+  }
+}
+
+/** The types that html-webpack-plugin has under these names. */
+export declare namespace HtmlWebpackPlugin {
+  type Options = PluginOptions;
+  type ProcessedOptions = ResolvedOptions;
+  type MinifyOptions = Exclude<ResolvedOptions['minify'], string | boolean | CallableFunction>;
+  type Hooks = PageHooks;
+  type HtmlTagObject = Tag;
+  interface TemplateParameter {
+    compilation: Open;
+    htmlWebpackPlugin: { tags: { headTags: Tag[]; bodyTags: Tag[] }; files: PageFiles; options: PluginOptions };
+    webpackConfig: Open;
   }
 }
