@@ -1,15 +1,15 @@
 import { createRequire } from 'node:module';
-import { promisify } from 'node:util';
 import path from 'node:path';
+import { promisify } from 'node:util';
 import Html from '@htmlweave/webpack';
 import { describe, expect, test } from 'vitest';
+import webpack from 'webpack';
 import { needBrowser } from '../../conformance/src/browser.ts';
 import { build as buildWithHarness, messagesOf } from '../../conformance/src/build.ts';
 import { type Bundler, configFor, type Spec } from '../../conformance/src/configs.ts';
-import { Site } from '../../conformance/src/site.ts';
-import webpack from 'webpack';
 import { type Case, SELECTED } from '../../conformance/src/conformance.ts';
 import { type Files, Project } from '../../conformance/src/project.ts';
+import { Site } from '../../conformance/src/site.ts';
 import { FILES, PUBLISHED } from './published.js';
 
 export const HOME = path.join(import.meta.dirname, '..');
@@ -40,7 +40,9 @@ export function addOnCase(name: string, { files, on, browser, fails, check, ...s
       if (browser) needBrowser(context);
       const made = project(files);
       // webpack and Rspack do not go on after a throw in a compiler hook.
-      const site = await build(bundler, made, spec).catch((error) => new Site(bundler, made, { errors: [error.message], warnings: [] }));
+      const site = await build(bundler, made, spec).catch(
+        (error) => new Site(bundler, made, { errors: [error.message], warnings: [] }),
+      );
       if (fails) for (const part of [fails].flat()) expect(site.errors.join('\n')).toMatch(part);
       else expect(site.errors).toEqual([]);
       await check?.(site);

@@ -173,8 +173,9 @@ export const REVIVED = {
     shows: (site) => hasLink(site, 'preload', 'main-ran') && hasLink(site, 'prefetch', 'main-ran'),
   },
   'link-media-html-webpack-plugin': {
-    // The entry's name holds "print" in base 64.
-    entries: { media_cHJpbnQ: './src/main.css' },
+    // The name holds "print" in base 64.
+    files: { 'src/media_cHJpbnQ.css': 'p { color: black }' },
+    entries: { media_cHJpbnQ: './src/media_cHJpbnQ.css' },
     create: (LinkMedia) => new LinkMedia(),
     shows: (site) => site.page().all('link', { media: 'print' }).length === 1,
   },

@@ -19,7 +19,8 @@ async function freshBuild(names: string[], plugin: string, prepare?: (root: stri
   const home = project();
   prepare?.(home.root);
   const projects = names.map((name, index) => {
-    for (const [file, content] of Object.entries({ ...FILES, ...CURRENT[name]?.files })) home.write({ [`${index}/${file}`]: content });
+    for (const [file, content] of Object.entries({ ...FILES, ...CURRENT[name]?.files }))
+      home.write({ [`${index}/${file}`]: content });
     return { name, root: home.path(String(index)) };
   });
   const script = path.join(HOME, 'src/fresh-build.js');
@@ -39,10 +40,16 @@ function install(root: string, name: string, as = name): void {
   const source = realpathSync(path.join(HOME, 'node_modules', name));
   const target = path.join(root, 'node_modules', as);
   cpSync(source, target, { recursive: true, filter: (file) => file !== path.join(source, 'node_modules') });
-  const store = name.startsWith('@htmlweave/') ? path.join(source, 'node_modules') : path.resolve(source, name.replace(/[^/]+/g, '..'));
+  const store = name.startsWith('@htmlweave/')
+    ? path.join(source, 'node_modules')
+    : path.resolve(source, name.replace(/[^/]+/g, '..'));
   mkdirSync(path.join(target, 'node_modules'));
-  for (const dependency of readdirSync(store).filter((item) => item !== 'html-webpack-plugin' && item !== name))
-    symlinkSync(path.join(store, dependency), path.join(target, 'node_modules', dependency), 'junction');
+  for (const dependency of readdirSync(store).filter((item) => item !== 'html-webpack-plugin' && item !== name)) {
+    const [from, to] = [path.join(store, dependency), path.join(target, 'node_modules', dependency)];
+    // This one requires html-webpack-plugin from its own place.
+    if (dependency === 'safe-require') cpSync(realpathSync(from), to, { recursive: true });
+    else symlinkSync(from, to, 'junction');
+  }
 }
 
 function alias(names: string[]) {
@@ -161,7 +168,10 @@ addOnCase("plugins for HtmlRspackPlugin see our pages, and that plugin's own", {
   html: { plugins: [mark(rspack.HtmlRspackPlugin.getCompilationHooks, 'listed')] },
   config: {
     rspack: ({ plugins }) =>
-      plugins.push(new rspack.HtmlRspackPlugin({ filename: 'native.html' }), mark(rspack.HtmlRspackPlugin.getCompilationHooks, 'all')),
+      plugins.push(
+        new rspack.HtmlRspackPlugin({ filename: 'native.html' }),
+        mark(rspack.HtmlRspackPlugin.getCompilationHooks, 'all'),
+      ),
   },
   check(site) {
     expect(site.read('index.html')).toMatch(/>\s*\[all\]\[listed\]$/);
@@ -199,7 +209,10 @@ for (const [name, [bundler, make]] of Object.entries(integrityPlugins)) {
       },
       async check(site) {
         const tags = [...site.page().all('script'), ...site.page().all('link')];
-        expect(tags.map(({ attributes }) => attributes.integrity)).toEqual([expect.stringMatching(/^sha384-/), expect.stringMatching(/^sha384-/)]);
+        expect(tags.map(({ attributes }) => attributes.integrity)).toEqual([
+          expect.stringMatching(/^sha384-/),
+          expect.stringMatching(/^sha384-/),
+        ]);
         const { page, problems } = await open(site.project.dist);
         await expect.poll(() => page.title(), { timeout: 20_000 }).toBe('lazy');
         expect(problems).toEqual([]);
@@ -223,8 +236,12 @@ test("the class has html-webpack-plugin's types, and fits both bundlers' configs
       ${body('Html')} export const config: Configuration = { plugins: [new Html()] };`,
     'rspack.mts': `import Html from '@htmlweave/rspack'; import type { Configuration } from '@rspack/core';
       ${body('Html')} export const config: Configuration = { plugins: [new Html()] };`,
-    'tsconfig.json': JSON.stringify({ compilerOptions: { strict: true, noEmit: true, skipLibCheck: true, module: 'nodenext', types: ['node'] } }),
+    'tsconfig.json': JSON.stringify({
+      compilerOptions: { strict: true, noEmit: true, skipLibCheck: true, module: 'nodenext', types: ['node'] },
+    }),
   });
-  const { stdout } = await run(process.execPath, [load.resolve('typescript/bin/tsc'), '-p', made.root]).catch((error) => error);
+  const { stdout } = await run(process.execPath, [load.resolve('typescript/bin/tsc'), '-p', made.root]).catch(
+    (error) => error,
+  );
   expect(stdout).toBe('');
 });

@@ -19,10 +19,17 @@ addOnCase('an add-on acts only on the instance or page that lists it', {
 addOnCase('so does one that taps in make, or uses the old hooks', {
   files: PUBLISHED['favicons-webpack-plugin'].files,
   html: () => ({
-    pages: [{ plugins: [create('favicons-webpack-plugin'), create('resource-hints-webpack-plugin')] }, { filename: 'plain.html' }],
+    pages: [
+      { plugins: [create('favicons-webpack-plugin'), create('resource-hints-webpack-plugin')] },
+      { filename: 'plain.html' },
+    ],
   }),
   check(site) {
-    const rels = (name) => site.page(name).all('link').map(({ attributes }) => attributes.rel);
+    const rels = (name) =>
+      site
+        .page(name)
+        .all('link')
+        .map(({ attributes }) => attributes.rel);
     expect(rels('index.html')).toEqual(['icon', 'stylesheet', 'preload', 'prefetch']);
     expect(rels('plain.html')).toEqual(['stylesheet']);
   },
@@ -83,7 +90,10 @@ addOnCase('old and new add-ons work together, and before portable plugins', {
   html: () => ({
     excludeAssets: [/\.css$/],
     plugins: [
-      { name: 'portable', alterAssetTagGroups: ({ headTags }) => void (headTags.at(-1).attributes.id = 'last') },
+      {
+        name: 'portable',
+        alterAssetTagGroups: ({ headTags }) => void Object.assign(headTags.at(-1).attributes, { id: 'last' }),
+      },
       create('html-webpack-exclude-assets-plugin'),
       new (load('html-webpack-exclude-empty-assets-plugin'))({ minBytes: 1 }),
       create('html-webpack-inject-attributes-plugin'),
@@ -100,7 +110,10 @@ addOnCase('old and new add-ons work together, and before portable plugins', {
 
 for (const inject of ['head', 'body']) {
   addOnCase(`an old add-on that changes nothing leaves the tags in place, with inject: "${inject}"`, {
-    html: () => ({ inject, pages: [{ plugins: [create('link-media-html-webpack-plugin')] }, { filename: 'plain.html' }] }),
+    html: () => ({
+      inject,
+      pages: [{ plugins: [create('link-media-html-webpack-plugin')] }, { filename: 'plain.html' }],
+    }),
     check: (site) => expect(site.read('index.html')).toBe(site.read('plain.html')),
   });
 }
@@ -135,7 +148,8 @@ addOnCase('an add-on can edit the files once they are written', {
     plugins: [new (load('html-webpack-inline-svg-plugin'))()],
   }),
   // The add-on does not make the bundler wait.
-  check: ({ project }) => expect.poll(() => readFileSync(project.path('dist/index.html'), 'utf8'), { timeout: 20_000 }).toContain('<svg'),
+  check: ({ project }) =>
+    expect.poll(() => readFileSync(project.path('dist/index.html'), 'utf8'), { timeout: 20_000 }).toContain('<svg'),
 });
 
 addOnCase('an add-on that throws is named', {
@@ -151,7 +165,11 @@ addOnCase('an add-on that throws is named', {
 
 addOnCase('a failure in a page hook names the page', {
   html: {
-    plugins: [onCompilation((compilation) => Html.getHooks(compilation).beforeEmit.tapAsync('Mine', (_, done) => done(new Error('no luck'))))],
+    plugins: [
+      onCompilation((compilation) =>
+        Html.getHooks(compilation).beforeEmit.tapAsync('Mine', (_, done) => done(new Error('no luck'))),
+      ),
+    ],
   },
   fails: 'index.html: the plugin "Mine" failed in beforeEmit: no luck',
 });
@@ -166,5 +184,7 @@ addOnCase("an add-on that cannot see the template's own scripts says so", {
   files: { 'page.html': '<script type="module" src="./src/main.js"></script>' },
   html: () => ({ template: 'page.html', sources: true, plugins: [create('html-inline-script-webpack-plugin')] }),
   check: (site) =>
-    expect(site.warnings).toEqual([expect.stringMatching(/html-inline-script-webpack-plugin changes only generated tags.*inline\(\)/s)]),
+    expect(site.warnings).toEqual([
+      expect.stringMatching(/html-inline-script-webpack-plugin changes only generated tags.*inline\(\)/s),
+    ]),
 });

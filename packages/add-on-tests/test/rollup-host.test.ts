@@ -26,7 +26,8 @@ async function runs(site, title: string, name?: string) {
 const split = {
   entries: { main: './src/main.js', other: './src/other.js' },
   files: {
-    'src/main.js': 'import { word } from "./shared.js"; import("./lazy.js").then(({ end }) => { document.title = word() + end; });',
+    'src/main.js':
+      'import { word } from "./shared.js"; import("./lazy.js").then(({ end }) => { document.title = word() + end; });',
     'src/other.js': 'import { word } from "./shared.js"; console.log(word());',
     'src/shared.js': 'export const word = () => location.protocol;',
     'src/lazy.js': 'export const end = "lazy";',
@@ -117,7 +118,11 @@ hostCase('a preloaded chunk is fetched once, from a page in a subfolder', {
   async check(site) {
     expect(site.page('shop/index.html').all('link', { rel: 'preload' })).toHaveLength(1);
     const page = await runs(site, 'lazy', 'shop/index.html');
-    expect(await page.evaluate('performance.getEntriesByType("resource").filter(({ name }) => name.endsWith("lazy.js")).length')).toBe(1);
+    expect(
+      await page.evaluate(
+        'performance.getEntriesByType("resource").filter(({ name }) => name.endsWith("lazy.js")).length',
+      ),
+    ).toBe(1);
   },
 });
 
@@ -144,7 +149,11 @@ hostCase('a chunksConfig that cannot match is refused', {
 
 hostCase("webpack's externals are refused", {
   html: () => ({
-    plugins: [new (load('html-webpack-tags-plugin'))({ scripts: [{ path: 'r.js', external: { packageName: 'react', variableName: 'React' } }] })],
+    plugins: [
+      new (load('html-webpack-tags-plugin'))({
+        scripts: [{ path: 'r.js', external: { packageName: 'react', variableName: 'React' } }],
+      }),
+    ],
   }),
   fails: ['html-webpack-tags-plugin cannot run on', '"react"', 'Use tags() from'],
 });

@@ -16,7 +16,9 @@ let pluginClass: object | undefined;
 function load(): typeof Shared {
   // In the `htmlweave` package, the core is the folder beside this one.
   const beside = '../core/internal-add-ons.js';
-  shared ??= require(existsSync(new URL(beside, import.meta.url)) ? beside : '@htmlweave/core/internal/add-ons') as typeof Shared;
+  shared ??= require(
+    existsSync(new URL(beside, import.meta.url)) ? beside : '@htmlweave/core/internal/add-ons',
+  ) as typeof Shared;
   if (pluginClass) shared.addOwnClass(pluginClass);
   return shared;
 }
@@ -68,7 +70,8 @@ class AddOnHost {
     introduce();
     compiler.hooks.thisCompilation.tap({ name: 'HtmlWebpackPlugin', stage: Number.MIN_SAFE_INTEGER }, (compilation) => {
       introduce();
-      if (isRspack(compiler) && (this.#listed.size > 0 || isLoaded(/(?:favicons|preload)-webpack-plugin/))) supplyWebpackParts(compilation, load());
+      if (isRspack(compiler) && (this.#listed.size > 0 || isLoaded(/(?:favicons|preload)-webpack-plugin/)))
+        supplyWebpackParts(compilation, load());
     });
   }
 

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { Markup } from '@htmlweave/core';
-import type { Asset, Compilation, Compiler } from 'webpack';
+import type { Compilation, Compiler, sources } from 'webpack';
 
 /** An add-on that inlines a file deletes it, though a page that does not list the add-on may still link to it. */
 export class LinkedFiles {
-  readonly #before = new WeakMap<Compilation, Array<Readonly<Asset>>>();
+  readonly #before = new WeakMap<Compilation, Array<[string, sources.Source | undefined]>>();
 
   constructor(compiler: Compiler) {
     const stages = compiler.webpack.Compilation;
@@ -18,27 +18,27 @@ export class LinkedFiles {
   /** Call before the first page is made. */
   note(compilation: Compilation): void {
     const files = new Set([...compilation.entrypoints.values()].flatMap((entrypoint) => entrypoint.getFiles()));
-    const assets = [...files].flatMap((file) => compilation.getAsset(file) ?? []);
-    // Rspack reads an asset's source when it is asked for.
     this.#before.set(
       compilation,
-      assets.map(({ name, source, info }) => ({ name, source, info })),
+      Array.from(files, (file) => [file, compilation.assets[file]]),
     );
   }
 
   #restore(compilation: Compilation): void {
-    const deleted = this.#before.get(compilation)?.filter(({ name }) => !compilation.getAsset(name)) ?? [];
+    // On Rspack, `delete assets[name]` leaves an asset that has no source.
+    const deleted = this.#before.get(compilation)?.filter(([name]) => !compilation.assets[name]) ?? [];
     this.#before.delete(compilation);
     if (deleted.length === 0) return;
     const linked = new Set<string>();
     for (const name of Object.keys(compilation.assets).filter((file) => /\.html?(?:\?|$)/.test(file))) {
-      const markup = new Markup(compilation.getAsset(name)?.source.source().toString() ?? '');
+      const markup = new Markup(compilation.assets[name]?.source().toString() ?? '');
       for (const { attributes } of markup.find('script', 'link'))
         linked.add(baseName(attributes.src ?? attributes.href ?? ''));
     }
-    for (const { name, source, info } of deleted)
-      if (linked.has(baseName(name)) || linked.has(encodeURIComponent(baseName(name))))
-        compilation.emitAsset(name, source, info);
+    for (const [name, source] of deleted) {
+      const isLinked = linked.has(baseName(name)) || linked.has(encodeURIComponent(baseName(name)));
+      if (source && isLinked) compilation.assets[name] = source;
+    }
   }
 }
 

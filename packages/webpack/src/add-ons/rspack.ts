@@ -1,4 +1,5 @@
 /** Where add-ons meet Rspack's own plugins, and what Rspack lacks. */
+import { createHash } from 'node:crypto';
 import type { Hooks, Instance } from '@htmlweave/core/adapter';
 import type * as Shared from '@htmlweave/core/internal/add-ons';
 import type { Compilation, Compiler } from 'webpack';
@@ -42,6 +43,7 @@ export function joinNativeIntegrity(
   const Integrity = rspack.SubresourceIntegrityPlugin ?? rspack.experiments?.SubresourceIntegrityPlugin;
   for (const plugin of Integrity ? ([...compiler.options.plugins, ...listed] as Open[]) : []) {
     if (!(plugin instanceof Integrity) || plugin.options.htmlPlugin === false || !plugin.isEnabled(compiler)) continue;
+    plugin.integrities = integritiesOf(compilation, plugin.options.hashFuncNames);
     const actsOn = (page: Instance): boolean => !listed.has(plugin) || page.options.plugins?.includes(plugin) === true;
     const name = 'SubresourceIntegrityPlugin';
     getHooks(compilation).beforeAssetTagGeneration.tap(name, (data) => {
@@ -53,4 +55,17 @@ export function joinNativeIntegrity(
       return data;
     });
   }
+}
+
+/** The plugin's Rust side has the same values, and replaces them in every page if `realContentHash` changes a file. */
+function integritiesOf({ assets }: Compilation, algorithms: string[]): Map<string, string> {
+  const integrities = new Map<string, string>();
+  for (const name of Object.keys(assets).filter((file) => /\.(?:m?js|css)(?:\?|$)/.test(file))) {
+    const bytes = assets[name]?.buffer() ?? '';
+    const hashes = algorithms.map(
+      (algorithm) => `${algorithm}-${createHash(algorithm).update(bytes).digest('base64')}`,
+    );
+    integrities.set(name, hashes.join(' '));
+  }
+  return integrities;
 }
