@@ -1,5 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { attributes, csp, env, exclude, inline, integrity, preload, tags } from '@htmlweave/core/plugins';
+import { rspack } from '@rspack/core';
 import { expect } from 'vitest';
 import { open } from '../src/browser.ts';
 import { conformance } from '../src/conformance.ts';
@@ -66,6 +67,25 @@ conformance("lazy ES chunks join the page's import map, and a changed one is blo
     expect(imports).toEqual({ a: '/a.js' });
     expect(Object.keys(integrity)).toHaveLength(1);
     for (const [url, hash] of Object.entries(integrity)) expect(hash).toBe(hashOf(built.load(url), 'sha512'));
+    await expectLog(site, LAZY_LOG);
+    tamper(site, /push\(.lazy/);
+    await expectBlocked(site, LAZY_LOG.slice(0, 1));
+  },
+});
+
+conformance("Rspack's own plugin covers its classic lazy chunks", {
+  ...production,
+  on: ['rspack'],
+  browser: true,
+  files: lazyApp,
+  html: { plugins: [integrity()] },
+  config: {
+    rspack(config) {
+      config.output.crossOriginLoading = 'anonymous';
+      config.plugins.push(new rspack.SubresourceIntegrityPlugin({ htmlPlugin: false }));
+    },
+  },
+  async check(site) {
     await expectLog(site, LAZY_LOG);
     tamper(site, /push\(.lazy/);
     await expectBlocked(site, LAZY_LOG.slice(0, 1));
@@ -184,7 +204,6 @@ conformance('a nonce placeholder goes on every script and style, and works once 
 
 conformance("under 'strict-dynamic', files are allowed by their integrity", {
   browser: true,
-  on: ['webpack', 'rspack'],
   files: lazyApp,
   html: {
     pages: [{ plugins: [integrity()] }, { filename: 'bare.html' }],
@@ -194,7 +213,7 @@ conformance("under 'strict-dynamic', files are allowed by their integrity", {
   config: { webpacks: (config) => void delete config.devtool },
   async check(site) {
     await expectLog(site, LAZY_LOG);
-    expect(site.warnings).toEqual([expect.stringContaining("bare.html: 'strict-dynamic' will block main.js")]);
+    expect(site.warnings).toEqual([expect.stringMatching(/bare.html: 'strict-dynamic' will block \/?main.js/)]);
   },
 });
 

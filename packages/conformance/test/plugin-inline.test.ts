@@ -76,6 +76,18 @@ conformance('so does inlined module output', {
   },
 });
 
+conformance('so does classic output behind a module tag', {
+  on: ['webpack', 'rspack'],
+  browser: true,
+  files: lazyApp,
+  html: { filename: 'a/index.html', scriptLoading: 'module', plugins: [inline()] },
+  config: inFolders,
+  async check(site) {
+    expect(site.page('a/index.html').scripts).toEqual([]);
+    await expectLog(site, LAZY_LOG, 'a/');
+  },
+});
+
 conformance('inlined entries still import what they share', {
   browser: true,
   files: {
@@ -226,6 +238,27 @@ conformance('the runtime chunk is inlined by its name', {
     expect(site.files.filter((name) => name.startsWith('runtime'))).toEqual([]);
     expect(site.page('a/index.html').scripts).toHaveLength(1);
     await expectLog(site, LAZY_LOG, 'a/');
+  },
+});
+
+conformance('a chunk that a worker shares with the page stays', {
+  on: ['webpack', 'rspack'],
+  browser: true,
+  mode: 'production',
+  files: {
+    'src/main.js': `import { twice } from "./shared.js";
+      new Worker(new URL("./worker.js", import.meta.url)).onmessage = ({ data }) => { ${logs('twice(data)')} };`,
+    'src/worker.js': 'import { twice } from "./shared.js"; postMessage(twice(2));',
+    'src/shared.js': 'export const twice = (number) => number * 2;',
+  },
+  html: { plugins: [inline()] },
+  config: {
+    webpacks: (config) => void Object.assign(config.optimization, { splitChunks: { chunks: 'all', minSize: 0 } }),
+  },
+  async check(site) {
+    expect(site.page().all('script')).toHaveLength(2);
+    expect(site.files).not.toContain('main.js');
+    await expectLog(site, [8]);
   },
 });
 

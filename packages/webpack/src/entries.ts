@@ -86,7 +86,8 @@ function lazyFiles(entrypoint: Entrypoint, hints: () => Hints): LazyFile[] {
     // Entries that depend on this one are its children too.
     for (const child of group.childrenIterable) if (!child.isInitial()) groups.add(child);
   }
-  for (const file of entrypoint.getFiles()) found.delete(file);
+  // A chunk that is not only initial may be loaded again, by a worker that shares it.
+  for (const chunk of entrypoint.chunks) if (chunk.isOnlyInitial()) for (const file of chunk.files) found.delete(file);
   return Array.from(found, (file) => ({
     file,
     get hint() {

@@ -4,7 +4,8 @@ import { splitUrl } from '../urls.ts';
 import type { Bundle } from './model.ts';
 
 const TEXT_ASSET = /\.(?:[cm]?js|css|html?|svg|webmanifest)(?:\?|$)/i;
-const WORD = /[\w.~%@+$-]+/g;
+const LETTER = String.raw`[\w.~%@+$-]`;
+const WORD = new RegExp(`${LETTER}+`, 'g');
 
 /**
  * Those of `candidates`, and of their source maps, that no remaining page or file could load. A file counts as used
@@ -26,16 +27,23 @@ export function unusedAssets(candidates: string[], bundle: Bundle, pages: Readon
       byWord.set(word, [...(byWord.get(word) ?? []), name]);
   }
 
+  // Looking for the extension first, and then back, is far faster than reading every word of every page.
+  const endings = new Set([...byWord.keys()].map((word) => (path.extname(word) || word).replace(/\W/g, '\\$&')));
+  const mention = new RegExp(`(?:${[...endings].join('|')})(?!${LETTER})(?<=(${LETTER}+))`, 'g');
+
   // A Set's loop visits what is added during it: a file that stays may need others.
   const staying = new Set([
     ...pages.keys(),
     ...bundle.assetNames().filter((name) => TEXT_ASSET.test(name) && !unused.has(name)),
   ]);
   for (const name of staying) {
-    const page = pages.get(name);
-    for (const [word] of (page === undefined ? textOf(name) : withoutOwnNames(page)).matchAll(WORD)) {
-      for (const used of byWord.get(word) ?? (word.includes('%') ? byWord.get(splitUrl(word)[0]) : undefined) ?? []) {
-        if (unused.delete(used) && TEXT_ASSET.test(used)) staying.add(used);
+    if (unused.size === 0) break;
+    for (const { text, own } of partsOf(pages.get(name) ?? textOf(name), pages.has(name))) {
+      for (const [, word = ''] of text.matchAll(mention)) {
+        if (own?.has(word)) continue;
+        for (const used of byWord.get(word) ?? byWord.get(splitUrl(word)[0]) ?? []) {
+          if (unused.delete(used) && TEXT_ASSET.test(used)) staying.add(used);
+        }
       }
     }
   }
@@ -47,15 +55,14 @@ function wordsFor(base: string): Set<string> {
   return new Set([base, encodeURIComponent(base)].map((spelling) => spelling.match(WORD)?.at(-1) ?? ''));
 }
 
-/** Inlined code may hold its old URL, to find other files from. */
-function withoutOwnNames(html: string): string {
-  if (!html.includes(' data-inlined=')) return html;
-  const markup = new Markup(html);
-  for (const element of markup.find('script', 'style')) {
-    const base = element.attributes['data-inlined'];
-    if (!base) continue;
-    const own = wordsFor(base);
-    element.replaceWith(` ${element.text.replace(WORD, (word) => (own.has(word) ? '' : word))} `);
-  }
-  return markup.toString();
+/** Inlined code may hold its `own` old name, to find other files from. */
+function partsOf(text: string, isPage: boolean): Array<{ text: string; own?: Set<string> }> {
+  if (!isPage || !text.includes(' data-inlined=')) return [{ text }];
+  const markup = new Markup(text);
+  const copies = markup.find('script', 'style').filter(({ attributes }) => attributes['data-inlined']);
+  for (const copy of copies) copy.replaceWith(' ');
+  return [
+    { text: markup.toString() },
+    ...copies.map(({ text, attributes }) => ({ text, own: wordsFor(attributes['data-inlined'] as string) })),
+  ];
 }

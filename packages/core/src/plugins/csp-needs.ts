@@ -15,7 +15,7 @@ export interface Needs {
   inline: Set<string>;
   /** The hashes of event handlers or style attributes. */
   attributes: Set<string>;
-  /** The tags that load a file. */
+  /** The tags that load a file, and import maps. */
   external: MarkupElement[];
 }
 
@@ -51,6 +51,7 @@ export function needsOf(elements: MarkupElement[], build: Build): Record<Kind, N
       allow(kind, url, build.page.assetAt(url) === undefined);
       needs[kind].external.push(element);
     } else if (kind && element.tagName !== 'link') {
+      if (scriptType(element) === 'importmap') needs[kind].external.push(element);
       needs[kind].inline.add(hashOf(element.isInside('svg') ? foreignText(element.text, build) : element.text));
     }
     for (const [name, written] of Object.entries(element.attributes)) {

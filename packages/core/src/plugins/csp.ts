@@ -4,7 +4,7 @@ import { createHtmlTagObject, renderTag } from '../tags/tag.ts';
 import { checkArgument, checkOptions, isRecord, oneOf, type Rule } from './arguments.ts';
 import { decode, governedAs, type Kind, type Needs, needsOf } from './csp-needs.ts';
 import { prependToHead, withEarlyCharset } from './head-start.ts';
-import { urlIn } from './page-tags.ts';
+import { scriptType, urlIn } from './page-tags.ts';
 import { STAGES } from './stages.ts';
 
 export interface CspOptions {
@@ -82,7 +82,7 @@ export function csp(options: CspOptions = {}): Plugin {
 }
 
 function sourcesIn(text: string): string[] {
-  return (text.match(/\S+/g) ?? []).map((source) => (KEYWORD.test(source) ? `'${source}'` : source));
+  return (text.match(/\S+/g) ?? []).map((source) => (KEYWORD.test(source) ? quoted(source) : source));
 }
 
 /** A browser enforces every policy that it finds, so the template's own would block what this one allows. */
@@ -125,12 +125,18 @@ function allow(policy: Policy, kind: Kind, needs: Needs, nonce: string | undefin
   }
 }
 
-/** Under 'strict-dynamic' hosts count for nothing, and a tag's file is known by its hash. */
+/** Under 'strict-dynamic' hosts count for nothing, and a file is known by its hash. */
 function integritySources(element: MarkupElement, build: Build): string[] {
+  if (scriptType(element) === 'importmap')
+    return element.text.match(/(?<=")sha\d{3}-[\w+/=]+(?=")/g)?.map(quoted) ?? [];
   const hashes = element.attributes.integrity?.match(/\S+/g) ?? [];
   if (hashes.length === 0 && element.tagName === 'script')
     build.warn(`'strict-dynamic' will block ${urlIn(element)}, which has no integrity. Add integrity() or a nonce.`);
-  return hashes.map((hash) => `'${hash}'`);
+  return hashes.map(quoted);
+}
+
+function quoted(source: string): string {
+  return `'${source}'`;
 }
 
 function print(policy: Policy, omitted: string[]): string {

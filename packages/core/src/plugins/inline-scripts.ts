@@ -5,7 +5,7 @@ import type { Markup } from '../html/markup.ts';
 import { importsIn } from '../sources/scripts.ts';
 import { createHtmlTagObject, renderTag, type Tag } from '../tags/tag.ts';
 import { splitUrl } from '../urls.ts';
-import { fromAsset, importedScripts, textOf } from './page-assets.ts';
+import { fromAsset, importedScripts, isEntryScript, textOf } from './page-assets.ts';
 import { type AssetTag, isInert, PARKED_TYPE, scriptType } from './page-tags.ts';
 import { withoutQuery } from './patterns.ts';
 
@@ -16,7 +16,7 @@ export async function obstacleTo(
   build: Build,
 ): Promise<string | undefined> {
   const type = scriptType(element);
-  const isSystem = build.scriptLoading === 'systemjs-module' && build.page.entries.some(({ js }) => js.includes(file));
+  const isSystem = build.scriptLoading === 'systemjs-module' && isEntryScript(file, build);
   if (isSystem || type === 'systemjs-module')
     return 'SystemJS loads modules by URL. Use the format "es" or "iife", or exclude the file.';
   const importer = type === 'module' && (await importerOf(withoutQuery(file), markup, build));
@@ -60,17 +60,20 @@ export function placeScripts(markup: Markup, copies: ReadonlyMap<number, Tag>, x
     const { attributes } = element;
     const type = scriptType(element);
     const copy = copies.get(element.position);
-    const waits = type === 'classic' && 'src' in attributes && ('defer' in attributes || 'async' in attributes);
+    const isAsync = 'async' in attributes;
+    const waits =
+      type === 'module' || (type === 'classic' && 'src' in attributes && ('defer' in attributes || isAsync));
 
-    if (copy && !waits) element.replaceWith(renderTag(copy, xhtml));
+    if (copy && (!waits || copy.attributes.type)) element.replaceWith(renderTag(copy, xhtml));
     else if (copy && endOfBodyFits) {
       element.replaceWith('');
       markup.insert('body-end', renderTag(copy, xhtml));
+      continue;
     } else if (copy) {
       const parked = { ...copy, attributes: { type: PARKED_TYPE, ...copy.attributes } };
       const runner = createHtmlTagObject('script', { type: 'module', nonce: attributes.nonce }, RUN_PARKED);
       element.replaceWith(renderTag(parked, xhtml) + renderTag(runner, xhtml));
     }
-    if ((type === 'module' || (waits && !copy)) && !('async' in attributes)) endOfBodyFits = false;
+    if (waits && !isAsync) endOfBodyFits = false;
   }
 }

@@ -5,7 +5,7 @@ import { rebaseScript, rebaseStyle } from '../html/rebase.ts';
 import { type Attributes, createHtmlTagObject, renderTag, type Tag } from '../tags/tag.ts';
 import { isCharset, withEarlyCharset } from './head-start.ts';
 import { obstacleTo, placeScripts } from './inline-scripts.ts';
-import { fromAsset, textOf } from './page-assets.ts';
+import { fromAsset, isEntryScript, textOf } from './page-assets.ts';
 import { type AssetTag, assetTags, hasRel, isInert, scriptType } from './page-tags.ts';
 import { type Filter, filterOf, filterOptions, type Pattern, withoutQuery } from './patterns.ts';
 import { STAGES } from './stages.ts';
@@ -65,7 +65,9 @@ async function copyOf({ kind, element, url, file }: AssetTag, build: Build): Pro
   const rebase = kind === 'script' ? rebaseScript : rebaseStyle;
   const text = await fromAsset(build, file, `inline ${url}`, (content) => rebase(textOf(content), url));
   if (text === undefined) return undefined;
-  const attributes = keptAttributes(element);
+  // A classic bundle behind a module tag finds its URL from the page's other scripts, and there may be none left.
+  const needsElement = build.scriptLoading === 'defer' && isEntryScript(file, build) && text.includes('.currentScript');
+  const attributes = keptAttributes(element, scriptType(element) === 'module' && !needsElement);
   const base = path.posix.basename(withoutQuery(file));
   if (text.includes(base) || text.includes(encodeURIComponent(base))) attributes['data-inlined'] = base;
   return createHtmlTagObject(kind === 'script' ? 'script' : 'style', attributes, text);
@@ -73,9 +75,8 @@ async function copyOf({ kind, element, url, file }: AssetTag, build: Build): Pro
 
 const ABOUT_FETCHING = ['src', 'href', 'rel', 'as', 'integrity', 'fetchpriority', 'charset', 'defer'];
 
-function keptAttributes(element: MarkupElement): Attributes {
+function keptAttributes(element: MarkupElement, isModule: boolean): Attributes {
   // A module's imports are fetched with its settings.
-  const isModule = element.tagName === 'script' && scriptType(element) === 'module';
   const dropped = isModule ? ABOUT_FETCHING : [...ABOUT_FETCHING, 'type', 'async', 'crossorigin', 'referrerpolicy'];
   return Object.fromEntries(Object.entries(element.attributes).filter(([name]) => !dropped.includes(name)));
 }

@@ -21,6 +21,10 @@ export function textOf(content: Content): string {
   return typeof content === 'string' ? content : Buffer.from(content).toString();
 }
 
+export function isEntryScript(file: string, { page }: Build): boolean {
+  return page.entries.some(({ js }) => js.includes(file));
+}
+
 /** The scripts that the page's code loads by itself, at once or later. */
 export function importedScripts({ page }: Build): string[] {
   const files = page.entries.flatMap((entry) => [...entry.imports, ...entry.lazyFiles().map(({ file }) => file)]);
