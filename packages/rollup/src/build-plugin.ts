@@ -7,6 +7,7 @@ import { describeEntries, rollupGraph } from './entries.ts';
 import type { Flavor, Generation } from './flavor.ts';
 import { InputStage } from './input-stage.ts';
 import { PLACEHOLDER, withEntries } from './inputs.ts';
+import { MissingFiles } from './missing-files.ts';
 import { OutputFolder } from './output-folder.ts';
 
 export function createInstance(userOptions: Options, { defaults }: Pick<Host, 'defaults'>): Instance {
@@ -24,6 +25,7 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
   const afterWrite = new Map<string, Array<() => Promise<Error[]>>>();
   /** The format whose pages each folder got in this build. */
   const formats = new Map<string, { format: string; pages: ReadonlyMap<string, string> }>();
+  const missing = new MissingFiles();
   let declared: InputOption | undefined;
   let stage: InputStage | undefined;
 
@@ -46,10 +48,7 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
       if (facadeModuleId === PLACEHOLDER) for (const name of [fileName, `${fileName}.map`]) delete files[name];
     }
     const added = new Map<string, Content>();
-    const watch = (file: string): void => {
-      current.watched.add(file);
-      context.addWatchFile(file);
-    };
+    const watch = (file: string): void => missing.watch(file, context, current.watched);
     const entries = await describeEntries(graph, current.inputs, generation);
     const bundle = {
       ...describeBundle(generation, { root: flavor.root, entries, added, watch }),
@@ -105,7 +104,8 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
       formats.clear();
       afterWrite.clear();
       if (flavor.fixedInput || !stage) stage = await InputStage.create(weaver, flavor, declared, this.meta.watchMode);
-      for (const file of stage.watched) this.addWatchFile(file);
+      missing.reset();
+      for (const file of [...stage.watched]) missing.watch(file, this, stage.watched);
       fail(this, stage.plan.errors);
       await stage.start(this, input);
     },
@@ -132,6 +132,7 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
       for (const written of afterWrite.get(outputPathOf(output))?.splice(0) ?? []) errors.push(...(await written()));
       fail(this, errors);
     },
+    closeWatcher: () => missing.close(),
   };
 }
 
