@@ -91,6 +91,7 @@ addOnCase('inlined CSS still reaches its image, and lazy CSS stays', {
 
 const policies = {
   'strict-csp-html-webpack-plugin': () => create('strict-csp-html-webpack-plugin'),
+  'csp-html-webpack-plugin, with nonces alone': () => new (load('csp-html-webpack-plugin'))({ 'script-src': [] }),
   'csp-html-webpack-plugin': () => new (load('csp-html-webpack-plugin'))({ 'script-src': ["'strict-dynamic'"] }),
 };
 for (const [name, make] of Object.entries(policies)) {

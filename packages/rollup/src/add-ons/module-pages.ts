@@ -154,14 +154,14 @@ function refuse(addOn: AddOn, reason: string, fix: string): never {
   throw new HtmlweaveError(`${nameOf(addOn)} would break this page: ${reason}. ${fix} Or: ${adviceFor(addOn)}`);
 }
 
-/** Add-ons for a Content Security Policy allow only scripts, and a module whose preload was blocked does not load. */
+/** Add-ons for a Content Security Policy give nonces to scripts but not to preloads, which the browser then blocks. */
 function withoutBlockedPreloads(html: string): string {
   if (!html.includes('modulepreload') || !/content-security-policy/i.test(html)) return html;
   const markup = new Markup(html);
   const isStrict = markup.find('meta').some(({ attributes }) => {
     if (attributes['http-equiv']?.toLowerCase() !== 'content-security-policy') return false;
     const sources = /script-src ([^;]*)/.exec(attributes.content ?? '')?.[1];
-    return sources !== undefined && (sources.includes("'strict-dynamic'") || !sources.includes("'self'"));
+    return sources !== undefined && !/'(?:self|strict-dynamic)'/.test(sources);
   });
   for (const link of isStrict ? markup.find('link') : []) {
     const { rel, nonce } = link.attributes;

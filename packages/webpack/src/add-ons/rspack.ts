@@ -1,5 +1,4 @@
 /** Where add-ons meet Rspack's own plugins, and what Rspack lacks. */
-import { createHash } from 'node:crypto';
 import type { Hooks, Instance } from '@htmlweave/core/adapter';
 import type * as Shared from '@htmlweave/core/internal/add-ons';
 import type { Compilation, Compiler } from 'webpack';
@@ -59,6 +58,7 @@ export function joinNativeIntegrity(
 
 /** The plugin's Rust side has the same values, and replaces them in every page if `realContentHash` changes a file. */
 function integritiesOf({ assets }: Compilation, algorithms: string[]): Map<string, string> {
+  const { createHash } = process.getBuiltinModule('node:crypto');
   const integrities = new Map<string, string>();
   for (const name of Object.keys(assets).filter((file) => /\.(?:m?js|css)(?:\?|$)/.test(file))) {
     const bytes = assets[name]?.buffer() ?? '';
