@@ -15,6 +15,8 @@ const oldest = (bundler) => /\d[\d.]*/.exec(manifestIn(folderOf(bundler)).peerDe
 const ROWS = {
   'webpack-oldest': {
     version: oldest('webpack'),
+    // It hashes with MD4, which Node has since put behind this flag.
+    env: { NODE_OPTIONS: '--openssl-legacy-provider' },
     with: { 'css-loader': '6.2', 'style-loader': '3', 'html-loader': '3', 'webpack-dev-server': '4.6' },
   },
   'webpack-5': { version: '5' },
@@ -42,7 +44,7 @@ process.exitCode = results.every(({ passed }) => passed) ? 0 : 1;
 
 function runRow(name, vitestArguments) {
   const bundler = name.split('-')[0];
-  const { version, with: tools, node } = ROWS[name];
+  const { version, with: tools, node, env } = ROWS[name];
   const copy = mkdtempSync(path.join(os.tmpdir(), 'htmlweave-versions-'));
   const pnpm = (...command) =>
     execFileSync('npx', ['-y', 'pnpm@10', ...command], { cwd: copy, stdio: ['ignore', 'ignore', 'inherit'] });
@@ -65,7 +67,7 @@ function runRow(name, vitestArguments) {
     const { status } = spawnSync(executable, ['node_modules/vitest/vitest.mjs', 'run', '--reporter=dot', ...filter], {
       cwd: copy,
       stdio: 'inherit',
-      env: { ...process.env, BUNDLERS: bundler },
+      env: { ...process.env, ...env, BUNDLERS: bundler },
     });
     return {
       version: manifestIn(path.join(copy, 'packages/conformance/node_modules', PEERS[bundler])).version,

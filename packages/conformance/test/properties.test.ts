@@ -15,7 +15,7 @@ const decoy = joined(
 const hiding = (...wrappers: string[]) =>
   fc.tuple(fc.constantFrom(...wrappers), decoy).map(([wrapper, text]) => wrapper.replace('%', () => text));
 const inHead = hiding(
-  '<!--%-->',
+  '<!-- % -->',
   '<script>"%"</script>',
   '<style>%</style>',
   '<title>%</title>',
@@ -40,7 +40,7 @@ const documents = sample(
   fc
     .tuple(
       optional('<!doctype html>', '<!DOCTYPE html>\n'),
-      joined(hiding('<!--%-->')),
+      joined(hiding('<!-- % -->')),
       optional('<html>', '<HTML lang="a>b">'),
       fc.oneof(
         fc.constant(''),
