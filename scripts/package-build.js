@@ -12,6 +12,7 @@ export function packageBuild(folder) {
     platform: 'node',
     target: 'node20.19',
     fixedExtension: false,
+    hash: false,
     dts: { oxc: true },
     deps: { neverBundle: [/^[@\w][^:]*$/] },
   };

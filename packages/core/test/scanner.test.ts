@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { type DefaultTreeAdapterMap, type Token as Parse5, Parser } from 'parse5';
 import { describe, expect, test } from 'vitest';
-import { readAttributes, Scanner, type Token } from '../src/html/scanner.ts';
+import { PROSE, readAttributes, Scanner, type Token } from '../src/html/scanner.ts';
 import { among, from, fuzzing, joined, repeated, weighted } from './minify-pages.ts';
 
 interface Tag {
@@ -144,6 +144,23 @@ describe('the scanner agrees with parse5 on tags and attributes', { timeout: 0 }
     '<svg><p><title/></body></title>',
     '<math></p><![CDATA[></body>]]>',
   ])('in %s', (html) => expectAgreement(html));
+});
+
+test('passing over prose loses no other token', { timeout: 0 }, () => {
+  const prose = repeated(
+    from('<p>', '</p>', 'a > b', '<a href="</body>">', '<div class="x" id=y>', '<b title="', '<br/>', '<pre2>'),
+    4,
+  );
+  fc.assert(
+    fc.property(repeated(fc.oneof(prose, htmlSoup, foreignPage), 4), (html) => {
+      const scanner = new Scanner(html);
+      const found: Token[] = [];
+      for (let token = scanner.nextBeyondProse(); token; token = scanner.nextBeyondProse()) found.push(token);
+      const matters = ({ kind, name }: Token) => kind === 'unclosed' || !PROSE.includes(name);
+      expect(found.filter(matters)).toEqual(tokensOf(html).filter(matters));
+    }),
+    fuzzing(700),
+  );
 });
 
 test('server code is a comment, whatever it holds', () => {

@@ -44,8 +44,10 @@ export function rollupGraph({ files }: Generation): ChunkGraph {
     } else if (file.fileName.endsWith('.css')) styles.push(file);
   }
   const sharedCss: string[] = [];
-  for (const { fileName, names, name } of styles) {
-    const stems = [...(names ?? [name ?? fileName]), fileName].map(stem);
+  for (const style of styles) {
+    const { fileName } = style;
+    // Rollup 4 had `name` alone at first, and Rollup 5 warns of reading it.
+    const stems = [...(style.names ?? [style.name ?? fileName]), fileName].map(stem);
     const spellings = [...stems, ...stems.map((text) => path.posix.basename(text))];
     const unhashed = spellings.map((text) => text.replace(/[.-](?=[\w-]*[\dA-Z])[\w-]{8}$|[.-][\da-f]{6,}$/, ''));
     const owners = [spellings, unhashed]

@@ -1,6 +1,7 @@
 import { Markup, type MarkupElement } from './markup.ts';
 
-const OTHER_THAN_UTF8 = /charset\s*=\s*(?!["'\s]|utf-?8\b)|charset\s*=\s*["']\s*(?!\s|utf-?8\b)/i;
+/** The first declaration decides, and it is near the top, so most pages are not read further. */
+const FIRST_DECLARED = /<meta\s[^<>]*?charset\s*=[\s"']*([\w:.-]*)/i;
 const IN_CONTENT_TYPE = /(charset\s*=\s*["']?)([^\s"';]+)/i;
 
 /** The encoding that a page's first charset declaration names. */
@@ -26,8 +27,8 @@ export function declareUtf8(html: string): string {
 
 /** Pages are written as UTF-8, so another declaration is true only of a page that is all ASCII. */
 export function withTrueCharset(html: string): string {
-  const wrong =
-    OTHER_THAN_UTF8.test(html) && (/[^\0-\x7f]/.test(html) || /^utf-?16/i.test(declaredCharset(html) ?? ''));
+  const declared = FIRST_DECLARED.exec(html)?.[1] ?? 'utf-8';
+  const wrong = !/^utf-?8$/i.test(declared) && (/^utf-?16/i.test(declared) || /[^\0-\x7f]/.test(html));
   return wrong ? declareUtf8(html) : html;
 }
 

@@ -1,7 +1,7 @@
 import { type Attributes, checkAttributeName, renderAttribute } from '../tags/tag.ts';
 import { escapeAttribute, escapeRawText } from './escape.ts';
 import { Outline } from './outline.ts';
-import { type Attribute, readAttributes, Scanner, type Token } from './scanner.ts';
+import { type Attribute, PROSE, readAttributes, Scanner, type Token } from './scanner.ts';
 
 export type Place = 'head-start' | 'head-end' | 'body-start' | 'body-end';
 
@@ -45,7 +45,9 @@ export class Markup {
     const elements: MarkupElement[] = [];
     const scanner = new Scanner(this.#html);
     let open: readonly string[] = [];
-    for (let token = scanner.next(); token; token = scanner.next()) {
+    const skipsProse = tagNames.length > 0 && !tagNames.some((name) => PROSE.includes(name));
+    const next = (): Token | undefined => (skipsProse ? scanner.nextBeyondProse() : scanner.next());
+    for (let token = next(); token; token = next()) {
       const { kind, name, end } = token;
       if (kind === 'end' && open.includes(name)) open = open.slice(0, open.lastIndexOf(name));
       if (kind !== 'start') continue;

@@ -17,10 +17,16 @@ export class Outline {
   #bodyEnd: number | undefined;
   #afterHead = 0;
   #unclosed: Token | undefined;
+  #inBody = false;
 
   constructor(html: string) {
     this.#html = html;
     this.#scanner = new Scanner(html);
+    this.#readHead(html);
+    this.#inBody = true;
+  }
+
+  #readHead(html: string): void {
     let headTag: Token | undefined;
     // Where the head stops if its end tag is left out, as HTML allows.
     let impliedEnd = 0;
@@ -79,7 +85,7 @@ export class Outline {
 
   /** The next token. A template or noscript element counts as one, since nothing in it shapes the page. */
   #next(): Token | undefined {
-    let token = this.#scanner.next();
+    let token = this.#inBody ? this.#scanner.nextBeyondProse() : this.#scanner.next();
     if (token?.kind === 'start' && (token.name === 'template' || token.name === 'noscript')) token = this.#skip(token);
     if (token?.kind === 'unclosed') this.#unclosed = token;
     else if (token?.name === 'meta' && token.kind === 'start') this.#metas.push(token);

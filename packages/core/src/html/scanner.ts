@@ -51,6 +51,14 @@ const ONLY_HTML = new Set(
   ).split(' '),
 );
 
+/** Elements that load nothing and change nothing for the tokenizer, and that most of a page is made of. */
+export const PROSE: readonly string[] = (
+  'a p li ul ol div span code pre em strong b i h1 h2 h3 h4 h5 h6 td tr th table thead tbody br hr blockquote ' +
+  'dd dl dt nav header footer main section article aside figure figcaption form label button option small'
+).split(' ');
+// The bound keeps the stack of the regular expression small.
+const PROSE_RUN = new RegExp(`(?:[^<]*</?(?:${PROSE.join('|')})(?: [a-z-]+="[^"]*"){0,20}>){1,500}`, 'y');
+
 export class Scanner {
   readonly #html: string;
   #position = 0;
@@ -77,6 +85,13 @@ export class Scanner {
     }
     this.#position = html.length;
     return undefined;
+  }
+
+  /** Like `next`, but it may pass over the tags of `PROSE`, which takes a fraction of the time. */
+  nextBeyondProse(): Token | undefined {
+    PROSE_RUN.lastIndex = this.#position;
+    if (this.#switches.length === 0 && PROSE_RUN.test(this.#html)) this.#position = PROSE_RUN.lastIndex;
+    return this.next();
   }
 
   #tag(start: number): Token | undefined {

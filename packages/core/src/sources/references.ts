@@ -26,11 +26,11 @@ const ASSET_LINK = /(?:^|\s)(?:[\w-]*icon[\w-]*|manifest|apple-touch-startup-ima
 const IMAGE_META =
   /^(?:og:(?:image|audio|video)(?::url|:secure_url)?|twitter:image|msapplication-(?:tileimage|\w+logo|config))$/i;
 const JAVASCRIPT = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma|type)script)$/i;
-const STYLE_URL = /url\(/i;
+const STYLE_ATTRIBUTE_URL = /style\s*=\s*(?:"[^"]*|'[^']*|[^\s"'>]{0,200})url\(/i;
 
 export function findReferences(html: string, markup: Markup): Reference[] {
   // Any element may have a style attribute, but reading them all is worth it only if one could hold a URL.
-  const elements = STYLE_URL.test(html) ? markup.find() : markup.find(...TAG_NAMES);
+  const elements = /url\(/i.test(html) && STYLE_ATTRIBUTE_URL.test(html) ? markup.find() : markup.find(...TAG_NAMES);
   return elements.flatMap((element) => ('vite-ignore' in element.attributes ? [] : referencesOf(element)));
 }
 
