@@ -96,6 +96,14 @@ watching('of 70 pages with an entry each, only the edited one is rendered and re
   };
 });
 
+watching('a cached page repeats its warnings', {
+  html: { chunks: ['main', 'absent'], plugins: [{ name: 'wary', beforeEmit: (_, build) => build.warn('take care') }] },
+  async run(watcher) {
+    const { warnings } = await watcher.edit(script('two'), has('two', 'main.js'));
+    expect(warnings).toEqual([expect.stringContaining('"absent"'), expect.stringContaining('take care')]);
+  },
+});
+
 watching('cache: false renders on every build', () => {
   const { plugin, take } = counter();
   return {
@@ -130,6 +138,7 @@ watching('pages follow the folder that their function watches', {
       () => rmSync('posts/a.txt', { force: true }),
       (site) => expect(site.pages).toEqual(['c.html', 'old/b.html']),
     );
+    await watcher.edit({ 'posts/d.txt': 'D' }, has('<title>D', 'd.html'));
     await watcher.edit({ 'posts/a.txt': 'A' }, has('<title>A', 'a.html'));
   },
 });
@@ -280,8 +289,9 @@ watching('a template in the public folder never takes the place of its page', {
   run: async (watcher) => has('<body>2')(await watcher.edit(script('two'), has('two', 'main.js'))),
 });
 
-describe('two builds with a filesystem cache give the same files', () => {
-  test.for(SELECTED.filter((bundler) => /pack/.test(bundler)))('%s', async (bundler) => {
+const CACHING = SELECTED.filter((bundler) => /pack/.test(bundler));
+describe.runIf(CACHING.length > 0)('two builds with a filesystem cache give the same files', () => {
+  test.for(CACHING)('%s', async (bundler) => {
     const project = new Project({
       ...script('main'),
       'src/page.html': page('<img src="logo.svg"><script type="module" src="main.js"></script>'),

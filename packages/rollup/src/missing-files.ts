@@ -1,30 +1,37 @@
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, type Stats, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { PluginContext } from 'rollup';
 
 /**
- * Rolldown's watcher ignores a file that does not exist yet, and Rollup's notices only some. While a build misses
- * any, this looks for them, and starts the next build by writing to a file that the watcher does follow.
+ * Rolldown's watcher ignores a file that does not exist yet, and Rollup's notices only some, even in a watched folder.
+ * This looks for new files, and starts the next build by writing to a file that the watcher does follow.
  */
 export class MissingFiles {
-  readonly #missing = new Set<string>();
+  /** Missing files and watched folders, with the time of their last change, if they have one. */
+  readonly #times = new Map<string, number | undefined>();
   #signal: string | undefined;
   #timer: NodeJS.Timeout | undefined;
 
   /** `addWatchFile`, for a file that may not exist. What the watcher must follow is also noted in `watched`. */
   watch(file: string, context: PluginContext, watched: Set<string>): void {
-    const isMissing = context.meta.watchMode && !existsSync(file);
-    const followed = isMissing ? this.#expect(file) : file;
-    watched.add(followed);
-    context.addWatchFile(followed);
+    const follow = (followed: string): void => {
+      watched.add(followed);
+      context.addWatchFile(followed);
+    };
+    const stats = stat(file);
+    if (stats) follow(file);
+    if (stats?.isFile() || !context.meta.watchMode) return;
+    if (stats?.isDirectory()) this.#noteFolder(file);
+    else this.#times.set(file, stats?.mtimeMs);
+    follow(this.#startLooking());
   }
 
   /** Call as a build starts. */
   reset(): void {
     clearInterval(this.#timer);
     this.#timer = undefined;
-    this.#missing.clear();
+    this.#times.clear();
   }
 
   close(): void {
@@ -33,18 +40,32 @@ export class MissingFiles {
     this.#signal = undefined;
   }
 
-  #expect(file: string): string {
+  /** A folder's time changes when a file is added to it. */
+  #noteFolder(folder: string): void {
+    this.#times.set(folder, stat(folder)?.mtimeMs);
+    for (const item of readdirSync(folder, { withFileTypes: true })) {
+      if (item.isDirectory() && item.name !== 'node_modules' && item.name !== '.git')
+        this.#noteFolder(path.join(folder, item.name));
+    }
+  }
+
+  /** Returns the file that signals. */
+  #startLooking(): string {
     if (!this.#signal) {
       this.#signal = path.join(mkdtempSync(path.join(tmpdir(), 'htmlweave-')), 'new-files');
       writeFileSync(this.#signal, '');
     }
     const signal = this.#signal;
-    this.#missing.add(file);
-    // It signals until a build starts, since the watcher may not be listening yet.
+    let seen = false;
+    // The watcher gets one turn to notice by itself. After that this signals until a build starts.
     this.#timer ??= setInterval(() => {
-      const found = [...this.#missing].find((other) => existsSync(other));
-      if (found && existsSync(signal)) writeFileSync(signal, found);
-    }, 250).unref();
+      if (seen && existsSync(signal)) writeFileSync(signal, String(Date.now()));
+      seen ||= [...this.#times].some(([file, time]) => stat(file)?.mtimeMs !== time);
+    }, 200).unref();
     return signal;
   }
+}
+
+function stat(file: string): Stats | undefined {
+  return existsSync(file) ? statSync(file, { throwIfNoEntry: false }) : undefined;
 }

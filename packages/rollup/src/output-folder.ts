@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Content } from '@htmlweave/core/adapter';
@@ -8,7 +8,7 @@ import type { PluginContext } from 'rollup';
 export class OutputFolder {
   readonly #path: string;
   /** What the last build wrote, kept while watching. */
-  #written = new Map<string, { content: Content; stamp: string | undefined }>();
+  #written = new Map<string, { content: Content; time: number }>();
   #pending: { files: Map<string, Content>; removed: string[] } | undefined;
 
   constructor(folder: string) {
@@ -17,10 +17,11 @@ export class OutputFolder {
 
   emit(context: PluginContext, files: Map<string, Content>, removed: string[], isWrite: boolean): void {
     const changed = new Map<string, Content>();
+    const mayHaveOurs = isWrite && this.#written.size > 0 && existsSync(this.#path);
+    const present = new Set(mayHaveOurs ? readdirSync(this.#path) : []).add('..');
     for (const [name, source] of files) {
-      // Rollup writes every file of every build. Vite may have emptied the folder, or copied a public file over ours.
-      const known = isWrite ? this.#written.get(name) : undefined;
-      if (known?.stamp && isSame(known.content, source) && known.stamp === this.#stampOf(name)) continue;
+      // Rollup would write every file of every build.
+      if (mayHaveOurs && this.#isOnDisk(name, source, present)) continue;
       changed.set(name, source);
       if (!isOutside(name)) context.emitFile({ type: 'asset', fileName: withoutQuery(name), source });
     }
@@ -40,12 +41,17 @@ export class OutputFolder {
       await mkdir(path.dirname(this.#fileOf(name)), { recursive: true });
       await writeFile(this.#fileOf(name), content);
     }
-    if (watching) for (const [name, content] of files) this.#written.set(name, { content, stamp: this.#stampOf(name) });
+    const time = Date.now() + 1;
+    if (watching) for (const [name, content] of files) this.#written.set(name, { content, time });
   }
 
-  #stampOf(name: string): string | undefined {
+  /** Vite may have emptied the folder, or copied a public file over ours. `present` saves asking for each file. */
+  #isOnDisk(name: string, content: Content, present: Set<string>): boolean {
+    const known = this.#written.get(name);
+    if (!known || !present.has(withoutQuery(name).split('/', 1)[0] as string) || !isSame(known.content, content))
+      return false;
     const stats = statSync(this.#fileOf(name), { throwIfNoEntry: false });
-    return stats && `${stats.mtimeMs}:${stats.size}`;
+    return stats !== undefined && stats.ctimeMs <= known.time && stats.size === Buffer.byteLength(content);
   }
 
   #fileOf(name: string): string {

@@ -46,7 +46,7 @@ export function buildPlugins(
       },
       transformPage(html, page) {
         templates.note(page);
-        if (!(changesEveryPage || /%[A-Za-z_]\w*%|importmap/.test(html))) return html;
+        if (!changesEveryPage && !hasWorkForVite(html)) return html;
         transform ??= import('./html/transform.ts').then((module) =>
           module.pageTransform(config, hookPlugins, withLegacy, generation),
         );
@@ -75,6 +75,12 @@ export function buildPlugins(
     ...(build.cssCodeSplit ? [] : [cssEntries()]),
     ...(wantsPolyfill ? [preloadPolyfill()] : []),
   ];
+}
+
+/** A placeholder or an import map. One expression for both takes many times as long. */
+function hasWorkForVite(html: string): boolean {
+  const first = html.indexOf('%');
+  return (first !== -1 && /%[A-Za-z_]\w*%/.test(html.slice(first))) || html.includes('importmap');
 }
 
 /** Whether the root has an index.html that is surely neither a template nor the name of a page: Vite's to build. */

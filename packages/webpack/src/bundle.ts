@@ -20,13 +20,15 @@ export function describeBundle(compilation: Compilation, previous: PreviousSourc
   const hasAsset = (name: string): boolean => compilation.getAsset(name) !== undefined;
 
   const sourceOf = (name: string, content: Content): sources.Source => {
-    const known = previous.get(name);
-    const source =
-      known?.content === content
-        ? known.source
-        : new compiler.webpack.sources.RawSource(typeof content === 'string' ? content : Buffer.from(content));
-    if (compiler.watchMode) emitted.set(name, { content, source });
-    return source;
+    let known = previous.get(name);
+    if (known?.content !== content) {
+      const source = new compiler.webpack.sources.RawSource(
+        typeof content === 'string' ? content : Buffer.from(content),
+      );
+      known = { content, source };
+    }
+    if (compiler.watchMode) emitted.set(name, known);
+    return known.source;
   };
 
   return {
@@ -55,7 +57,7 @@ export function describeBundle(compilation: Compilation, previous: PreviousSourc
       return name;
     },
     emitPage(name, html) {
-      if (/^[^?]*#/.test(name)) {
+      if (name.includes('#') && /^[^?]*#/.test(name)) {
         throw new HtmlweaveError('the bundler would cut this filename at the "#". Use a name without one.');
       }
       // Unless it is marked as minimized, webpack minifies every .html asset in production, whatever `minify` says.

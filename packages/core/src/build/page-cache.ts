@@ -1,17 +1,22 @@
-import type { Instance } from '../options/types.ts';
+import type { Page, PageTarget } from '../page/page.ts';
 import { type PageRun, perform, type Trace } from '../page/page-run.ts';
-import type { Bundle } from './model.ts';
+import type { Bundle, Entry } from './model.ts';
+import type { Fact, Output } from './output.ts';
 import { PageEdits } from './page-edits.ts';
 
 /** What the bundler's own pass made of a page. */
 interface Transformed {
+  name: string;
   from: string;
   to: string;
 }
 
-interface CachedPage extends Trace {
-  plugin: Instance;
-  loaded: unknown;
+export interface CachedPage extends Trace {
+  target: PageTarget;
+  /** The names of the entries that it loads. */
+  entries: string[];
+  /** Picking them gave a warning. */
+  warned: boolean;
   key: string;
   html: string;
   transformed: Transformed | undefined;
@@ -20,20 +25,32 @@ interface CachedPage extends Trace {
 /** The pages that the last build wrote to one output folder, with what each read and did. */
 export class PageCache {
   readonly edits: PageEdits = new PageEdits();
-  #previous = new Map<string, CachedPage>();
-  #current = new Map<string, CachedPage>();
-  /** The latest call of `transformPage`. */
-  #transformed: (Transformed & { name: string }) | undefined;
   /** The final names of the pages, cached or not. */
   written: ReadonlySet<string> = new Set();
+  #previous = new Map<string, CachedPage>();
+  #current = new Map<string, CachedPage>();
+  /** What decides, besides a page's options, which entries and public path it gets. */
+  #layout = '';
+  #sameLayout = false;
+  /** The facts that no page can change, as this build has them. A thousand pages share a handful. */
+  #states = new Map<Fact, string>();
+  /** The latest call of `transformPage`. */
+  #transformed: Transformed | undefined;
 
   /** Forgets the pages that the last build did not have. Returns the bundle to render into. */
-  startBuild(bundle: Bundle): Bundle {
+  startBuild(bundle: Bundle, created: Iterable<string>): Bundle {
+    if (!bundle.watching) return bundle;
     this.#previous = this.#current;
     this.#current = new Map();
+    this.#states = new Map();
     this.#transformed = undefined;
-    const { transformPage, watching } = bundle;
-    if (!transformPage || !watching) return bundle;
+    const { entries, scriptLoading, sharedCss, transformPage } = bundle;
+    const paths = [bundle.publicPath('', false), bundle.publicPath('../', false)];
+    const layout = JSON.stringify([[...entries.keys()], [...created], paths, scriptLoading, sharedCss]);
+    this.#sameLayout = layout === this.#layout;
+    this.#layout = layout;
+    if (!transformPage) return bundle;
+
     const noted: Bundle = Object.create(bundle);
     noted.transformPage = async (from, page) => {
       // Checking a cached page may have asked this already, and others' hooks should run once a page.
@@ -44,42 +61,66 @@ export class PageCache {
     return noted;
   }
 
-  /** The page's text, if all that it read is unchanged. What it did to the build is then done again. */
-  async reuse(run: PageRun): Promise<string | undefined> {
-    const { output, page, outputName } = run;
-    const cached = this.#previous.get(outputName);
-    if (cached?.plugin !== page.plugin || cached.loaded !== page.template.loaded || cached.key !== keyOf(run))
-      return undefined;
-    for (const [fact, state] of cached.facts) if (output.state(fact) !== state) return undefined;
-    if (cached.transformed) {
-      const info = { name: outputName, entries: run.allEntries(), plugin: page.plugin };
-      if ((await output.bundle.transformPage?.(cached.transformed.from, info)) !== cached.transformed.to)
-        return undefined;
-    }
+  /** The page as it was, if all that it read is unchanged. Most pages are found without a call of `start`. */
+  find(target: PageTarget, output: Output, start: () => PageRun): CachedPage | undefined {
+    const cached = this.#previous.get(target.outputName);
+    if (!cached || !isSameTemplate(cached.target.page, target.page)) return undefined;
+    // Picking the entries again repeats any warning about them.
+    const isSettled = this.#sameLayout && !cached.warned && namesSameEntries(cached.target, target);
+    if (!isSettled && cached.key !== keyOf(start())) return undefined;
+    for (const [fact, state] of cached.facts) if (this.#state(fact, output) !== state) return undefined;
+    cached.target = target;
+    return cached;
+  }
 
-    for (const fact of cached.facts.keys()) if (fact.startsWith('file ')) output.watch(fact.slice(5));
+  /** Whether the bundler's own pass still makes the same of a page. */
+  async transformsAlike({ target, entries, transformed }: CachedPage, { bundle }: Output): Promise<boolean> {
+    const { name, from, to } = transformed as Transformed;
+    const info = {
+      name,
+      entries: entries.map((entry) => bundle.entries.get(entry) as Entry),
+      plugin: target.page.plugin,
+    };
+    return (await bundle.transformPage?.(from, info)) === to;
+  }
+
+  /** Does again what the page did to the build. */
+  reuse(cached: CachedPage, output: Output): string {
     for (const effect of cached.effects) perform(output, effect);
-    this.#current.set(outputName, cached);
+    this.#current.set(cached.target.outputName, cached);
     return cached.html;
   }
 
-  store(run: PageRun, html: string): void {
+  store(target: PageTarget, run: PageRun, html: string, warned: boolean): void {
     if (!run.trace) return;
-    for (const { name } of run.allEntries()) run.depend(`entry ${name}`);
-    const { plugin, template } = run.page;
-    this.#current.set(run.outputName, {
-      ...run.trace,
-      plugin,
-      loaded: template.loaded,
-      key: keyOf(run),
-      html,
-      transformed: this.#transformed,
-    });
+    const entries = run.allEntries().map(({ name }) => name);
+    for (const name of entries) run.depend(`entry ${name}`);
+    const transformed = this.#transformed;
+    this.#current.set(target.outputName, { ...run.trace, target, entries, warned, key: keyOf(run), html, transformed });
+  }
+
+  #state(fact: Fact, output: Output): string {
+    let state = this.#states.get(fact);
+    if (state !== undefined) return state;
+    state = output.state(fact);
+    if (fact.startsWith('file ')) output.watch(fact.slice(5));
+    if (fact !== 'names' && !fact.startsWith('asset ')) this.#states.set(fact, state);
+    return state;
   }
 }
 
+function isSameTemplate(a: Page, b: Page): boolean {
+  return a.plugin === b.plugin && a.template.request === b.template.request && a.template.loaded === b.template.loaded;
+}
+
+/** With the same layout, the names that are not in the options can differ only in these ways. */
+function namesSameEntries(a: PageTarget, b: PageTarget): boolean {
+  const own = a.page.entries;
+  return a.page.sources?.found === b.page.sources?.found && own.every((name, index) => name === b.page.entries[index]);
+}
+
 function keyOf(run: PageRun): string {
-  let key = `${run.page.template.request}\n${run.publicPath}\n${run.options.scriptLoading}\n${run.output.bundle.sharedCss}`;
-  for (const { name } of run.page.sources ? run.allEntries() : run.entries) key += `\n${name}`;
+  let key = `${run.publicPath}\n${run.options.scriptLoading}\n${run.output.bundle.sharedCss}`;
+  for (const { name } of run.allEntries()) key += `\n${name}`;
   return key;
 }

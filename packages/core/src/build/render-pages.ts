@@ -1,7 +1,7 @@
 import { EntrySelector } from '../entries/select-entries.ts';
 import { errorAt, HtmlweaveError, messageOf } from '../errors.ts';
 import { PageHooks } from '../hooks/hooks.ts';
-import { type Build, HOOK_NAMES } from '../hooks/types.ts';
+import { type Build, HOOK_NAMES, type Hooks } from '../hooks/types.ts';
 import { errorPage } from '../page/error-page.ts';
 import type { Page, PageTarget } from '../page/page.ts';
 import { targetsOf } from '../page/page-names.ts';
@@ -12,6 +12,12 @@ import type { Templates } from '../templates/templates.ts';
 import type { CreatedEntry } from './model.ts';
 import type { Output } from './output.ts';
 import type { PageCache } from './page-cache.ts';
+
+interface Started {
+  run: PageRun;
+  /** There was something to say about the page's entries. */
+  warned: boolean;
+}
 
 /** Renders and emits pages into one output, one at a time, so that hooks see them in order. */
 export class PageRenderer {
@@ -50,52 +56,63 @@ export class PageRenderer {
 
   async emit(target: PageTarget): Promise<void> {
     const { outputName, page } = target;
-    const { bundle } = this.#output;
-    const { edits } = this.#cache;
+    const output = this.#output;
+    const cache = this.#cache;
+    const { bundle } = output;
     let emitted = false;
     try {
-      const { run, hooks } = this.#start(target);
-      const cached = run.trace && (await this.#cache.reuse(run));
-      const html = cached ?? (await renderPage(run, hooks, this.#templates));
+      const shared = bundle.hooks?.(page.plugin);
+      // Code that taps through the bundler reads and changes the build unseen, so its pages cannot be cached.
+      const traced =
+        bundle.watching && page.plugin.options.cache && !(shared && HOOK_NAMES.some((name) => shared[name].isUsed()));
+      let started: Started | undefined;
+      const start = (): Started => {
+        started ??= this.#start(target, traced);
+        return started;
+      };
+      const cached = traced ? cache.find(target, output, () => start().run) : undefined;
+      if (cached && (!cached.transformed || (await cache.transformsAlike(cached, output)))) {
+        if (started?.warned) cached.warned = true;
+        const html = cache.reuse(cached, output);
+        emitted = true;
+        this.#emitPage(outputName, html, false);
+        return;
+      }
+
+      const { run, warned } = start();
+      const hooks = hooksOf(run, shared);
+      const html = await renderPage(run, hooks, this.#templates);
       emitted = true;
-      const finished = bundle.finishPage?.(html, {
-        name: outputName,
-        edited: cached === undefined && edits.edited(run),
-      });
-      const name = this.#output.emitPage(outputName, finished ?? html);
-      if (cached !== undefined) return;
+      const name = this.#emitPage(outputName, html, bundle.finishPage !== undefined && cache.edits.edited(run));
       if (hooks.uses('afterEmit')) await hooks.run('afterEmit', { outputName: name, plugin: page.plugin });
-      this.#cache.store(run, html);
+      cache.store(target, run, html, warned);
     } catch (thrown) {
       const error = this.#fail(outputName, thrown);
       if (emitted || bundle.hasAsset(outputName)) return;
-      edits.forget(outputName);
-      const html = errorPage(error, page.plugin.options.showErrors);
+      cache.edits.forget(outputName);
       try {
-        this.#output.emitPage(outputName, bundle.finishPage?.(html, { name: outputName, edited: true }) ?? html);
+        this.#emitPage(outputName, errorPage(error, page.plugin.options.showErrors), true);
       } catch (refusal) {
         this.#fail(outputName, refusal);
       }
     }
   }
 
-  #start(target: PageTarget): { run: PageRun; hooks: PageHooks } {
+  #start(target: PageTarget, traced: boolean): Started {
     const { bundle } = this.#output;
     const { options, userOptions } = target.page.plugin;
     if (!userOptions.scriptLoading && followsHost(options)) options.scriptLoading = bundle.scriptLoading;
 
-    const warn = (message: string): void => bundle.warn(`[htmlweave] ${target.outputName}: ${message}`);
-    const entries = this.#selector.select(target.page, target.namesakes, warn);
-    const shared = bundle.hooks?.(target.page.plugin);
-    // Code that taps through the bundler reads and changes the build unseen, so its pages cannot be cached.
-    const traced = bundle.watching && options.cache && !(shared && HOOK_NAMES.some((name) => shared[name].isUsed()));
-    const run = new PageRun(this.#output, target, entries, traced);
-    let build: Build | undefined;
-    const lazyBuild = (): Build => {
-      build ??= pluginBuild(run);
-      return build;
-    };
-    return { run, hooks: new PageHooks(shared, options, lazyBuild) };
+    let warned = false;
+    const entries = this.#selector.select(target.page, target.namesakes, (message) => {
+      warned = true;
+      bundle.warn(`[htmlweave] ${target.outputName}: ${message}`);
+    });
+    return { run: new PageRun(this.#output, target, entries, traced), warned };
+  }
+
+  #emitPage(name: string, html: string, edited: boolean): string {
+    return this.#output.emitPage(name, this.#output.bundle.finishPage?.(html, { name, edited }) ?? html);
   }
 
   #fail(outputName: string, thrown: unknown): HtmlweaveError {
@@ -105,6 +122,14 @@ export class PageRenderer {
     else this.#failures.set(messageOf(thrown), { error, others: 0 });
     return error;
   }
+}
+
+function hooksOf(run: PageRun, shared: Hooks | undefined): PageHooks {
+  let build: Build | undefined;
+  return new PageHooks(shared, run.options, () => {
+    build ??= pluginBuild(run);
+    return build;
+  });
 }
 
 const hostLoading = new WeakMap<object, boolean>();

@@ -80,9 +80,10 @@ export class Weaver {
       for (const file of list.watched.keys()) watched.add(file);
       for (const plugin of instances ?? []) {
         try {
-          const sources = [plugin.options.entry ?? []]
-            .flat()
-            .map((request) => findEntryFile(request, this.#host.root, files, watched));
+          const { entry } = plugin.options;
+          const sources = (typeof entry === 'string' ? [entry] : (entry ?? [])).map((request) =>
+            findEntryFile(request, this.#host.root, files, watched),
+          );
           pages.push({
             plugin,
             template: this.#templates.choose(plugin.options),
@@ -130,7 +131,10 @@ export class Weaver {
           // A server renders long after it planned.
           this.#templates.files.stamps = setup.serving ? new FileStamps() : files;
           const cache = this.#cacheFor(bundle);
-          const seen = cache.startBuild(bundle.watching ? this.#guardWatches(bundle, files) : bundle);
+          const seen = cache.startBuild(
+            bundle.watching ? this.#guardWatches(bundle, files) : bundle,
+            created.byName.keys(),
+          );
           const output = new Output(seen, this.#host, setup, this.#templates.files.stamps);
           for (const file of watched) if (files.kind(file) === 'folder') output.watch(file);
           return this.#render(output, cache, { pages, created, errors }, only);
