@@ -176,7 +176,8 @@ watching('a missing template, partial or entry is noticed when it appears', {
     await watcher.edit({ 'src/late.js': 'console.log("late")' }, fails('"views/page.html" was not found'));
     await watcher.edit({ 'views/page.html': page('<%= include("./part.html") %>') }, fails('part.html'));
     await watcher.edit({ 'views/part.html': 'here' }, mended('here'));
-    await watcher.edit(() => rmSync('views/part.html', { force: true }), fails('part.html'));
+    watcher.project.remove('views/part.html');
+    await watcher.edit(script('two'), fails('part.html'));
     await watcher.edit({ 'views/part.html': 'back' }, mended('back'));
   },
 });
@@ -284,9 +285,13 @@ watching('other plugins’ HTML hooks run for a cached page, once a build', () =
 
 watching('a template in the public folder never takes the place of its page', {
   on: ['vite'],
-  files: { 'public/index.html': page('<%= 1 + 1 %>') },
-  html: { template: 'public/index.html' },
-  run: async (watcher) => has('<body>2')(await watcher.edit(script('two'), has('two', 'main.js'))),
+  files: { 'public/index.html': page('<%= 1 + 1 %>'), 'public/shell.html': page('') },
+  html: [{ template: 'public/index.html' }, { template: 'public/shell.html', filename: 'app.html' }],
+  async run(watcher) {
+    const site = await watcher.edit(script('two'), has('two', 'main.js'));
+    expect(site.read('index.html')).toContain('<body>2');
+    expect(site.pages).toEqual(['app.html', 'index.html']);
+  },
 });
 
 const CACHING = SELECTED.filter((bundler) => /pack/.test(bundler));

@@ -21,12 +21,11 @@ export class PublicTemplates {
           const copy = path.resolve(dir ?? '', name);
           if (copy !== file && isCopy(copy, file)) rmSync(copy);
         }
-        this.#templates.clear();
-        this.#pages.clear();
       },
     };
   }
 
+  /** Call for each page that is rendered. A cached one was noted in an earlier build. */
   note({ name, plugin }: PageInfo): void {
     this.#templates.add(plugin.options.template);
     this.#pages.add(name);

@@ -118,8 +118,9 @@ export interface Bundle {
   /** Hooks that others tapped through the bundler. They run before the page's portable plugins. */
   hooks?(page: Instance): Hooks | undefined;
   /**
-   * The bundler's own pass over a page, after injection and before minifying. It may depend on anything, so it runs
-   * for a cached page too, and the page is rendered again if the result differs.
+   * The bundler's own pass over a page, after injection and before minifying. A string must depend on the page
+   * alone. A promise may depend on anything: it is asked for again when the page is cached, and a different result
+   * has the page rendered again.
    */
   transformPage?(html: string, page: PageInfo): string | Promise<string>;
   /**

@@ -34,7 +34,7 @@ export class PageCache {
   #sameLayout = false;
   /** The facts that no page can change, as this build has them. A thousand pages share a handful. */
   #states = new Map<Fact, string>();
-  /** The latest call of `transformPage`. */
+  /** The latest call of `transformPage`, if it may depend on more than the page. */
   #transformed: Transformed | undefined;
 
   /** Forgets the pages that the last build did not have. Returns the bundle to render into. */
@@ -52,11 +52,16 @@ export class PageCache {
     if (!transformPage) return bundle;
 
     const noted: Bundle = Object.create(bundle);
-    noted.transformPage = async (from, page) => {
+    noted.transformPage = (from, page) => {
       // Checking a cached page may have asked this already, and others' hooks should run once a page.
-      if (this.#transformed?.name !== page.name || this.#transformed.from !== from)
-        this.#transformed = { name: page.name, from, to: await transformPage.call(bundle, from, page) };
-      return this.#transformed.to;
+      if (this.#transformed?.name === page.name && this.#transformed.from === from) return this.#transformed.to;
+      this.#transformed = undefined;
+      const result = transformPage.call(bundle, from, page);
+      if (typeof result === 'string') return result;
+      return result.then((to) => {
+        this.#transformed = { name: page.name, from, to };
+        return to;
+      });
     };
     return noted;
   }
