@@ -14,7 +14,10 @@ export async function runTemplate(
 ): Promise<string> {
   const { output, options } = run;
   const compilation = output.bundle.compilation ?? output.once('compilation', () => compilationView(output));
-  addChunks(files, run, () => run.depend('hash'));
+  let isLegacy = false;
+  addChunks(files, run, () => {
+    isLegacy = true;
+  });
   const data = await templateData(options, {
     // A template that reads the compilation may depend on anything in it.
     compilation: run.trace
@@ -24,5 +27,6 @@ export async function runTemplate(
     tags: { headTags: printable(tags.headTags, options.xhtml), bodyTags: printable(tags.bodyTags, options.xhtml) },
     entryUrls: () => entryUrls(run),
   });
-  return templates.render(run.page.template, options, data, run);
+  const html = await templates.render(run.page.template, options, data, run);
+  return isLegacy ? (await import('./legacy-scripts.ts')).mendScripts(html, files, run) : html;
 }

@@ -1,5 +1,5 @@
 /** Turns the lodash dialect into JavaScript, and positions in that JavaScript back into template lines. */
-import { lineAt } from '../errors.ts';
+import { END_MARK, lineCounter, linesInStack, marked, templateLine } from './marked-code.ts';
 
 /** lodash's delimiter settings. Each pattern has one group: the code. */
 export interface Delimiters {
@@ -49,42 +49,58 @@ function customBlocks(source: string, delimiters: Delimiters): Block[] {
   }));
 }
 
+/** Whether any of the template's code has this word, as a variable rather than a property. */
+export function mentions(blocks: Block[], name: string): boolean {
+  const pattern = new RegExp(`(?<![\\w$])(?<![^.]\\.)${name}(?![\\w$])`);
+  return blocks.some(({ code }) => pattern.test(code));
+}
+
 /**
- * The text of an expression: a function from the template's data to its output. It expects `__escape` in scope, and
- * whichever of `_`, `require` and `include` the template uses. Before each piece of the author's code stands a comment
- * with its line, which survives bundling.
+ * The text of an expression: a function from the template's data to its output. It expects `__escape` and `__fail` in
+ * scope, and whichever of `_`, `require` and `include` the template uses. `__fail` gets an error and a `Trail`.
+ * `templateParams` is html-webpack-plugin's name, which templates use to test for a variable.
  */
-export function lodashCode(source: string, blocks: Block[]): string {
+export function lodashCode(source: string, blocks: Block[], variable?: string): string {
+  const lineOf = lineCounter(source);
   let body = '';
   let position = 0;
-  let line = 1;
   const text = (end: number): string =>
     end > position ? `__p += ${JSON.stringify(source.slice(position, end))};\n` : '';
   for (const { kind, code, start, end } of blocks) {
-    body += text(start);
-    line += lineAt(source.slice(position, start), start) - 1;
-    const marked = `/*@line ${line}*/${code}\n`;
-    if (kind === 'evaluate') body += `${marked};\n`;
-    else if (kind === 'escape') body += `__t = __escape(${marked}); __p += __t;\n`;
-    else body += `__t = (${marked}); __p += __t == null ? '' : __t;\n`;
-    line += lineAt(source.slice(start, end), end) - 1;
+    const line = lineOf(start);
+    const piece = `${marked(code, line)}\n`;
+    body += `${text(start)}__line = ${line};`;
+    if (kind === 'evaluate') body += `${piece};\n`;
+    else if (kind === 'escape') body += `__p += __escape(${piece});\n`;
+    else body += `__p += (__t = (${piece})) == null ? '' : __t;\n`;
     position = end;
   }
-  // The inner function keeps the template's own variables out of `with`, where every use would be a slow lookup.
-  return `function (__data) { var data; with (__data) return (function () {
+  // The inner functions keep the template's own variables out of `with`, where every use would be a slow lookup.
+  // What a template assigns without declaring becomes a global, which must not outlive the page.
+  return `function __render(templateParams) {
+var ${variable ? `${variable} = templateParams` : 'data'}, __loose = ${JSON.stringify(assignedNames(blocks))}.filter((name) => !(name in globalThis));
+with (templateParams || {}) return (function () { var __line; try { return (function () {
 var __t, __p = '';
 function print() { __p += Array.prototype.join.call(arguments, ''); }
-${body}${text(source.length)}return __p;
-})(); }`;
+${body}${text(source.length)}${END_MARK}return __p;
+})(); } catch (error) { throw __fail(error, [__line, new Error(), __render]); } finally { for (var __name of __loose) delete globalThis[__name]; } })(); }`;
 }
 
-/** The template line that a line of the generated code came from. Each piece of code starts a line of its own. */
-export function templateLine(code: string, line: number): number | undefined {
-  const lines = code.split('\n', line);
-  const marked = lines.findLastIndex((text) => /^(?:__t = (?:__escape)?\()?\/\*@line \d+\*\//.test(text.trimStart()));
-  if (marked === -1) return undefined;
-  const first = Number(/@line (\d+)/.exec(lines[marked] as string)?.[1]);
-  // A fault may show on the generated lines that follow the piece; it is then on the piece's last line.
-  const after = lines.slice(marked + 1).findIndex((text) => /^(?:;$|\); __p \+= )/.test(text.trimStart()));
-  return first + (after === -1 ? lines.length - 1 - marked : after);
+function assignedNames(blocks: Block[]): string[] {
+  const assigned = /(?<![\w$.])[a-z_$][\w$]*(?=\s*=(?![=>])|\s+(?:in|of)\s)/gi;
+  return [...new Set(blocks.flatMap(({ code }) => code.match(assigned) ?? []))];
+}
+
+/** The line that the failing block starts on, an error made on the function's last line, and the function. */
+export type Trail = [line: number | undefined, end: Error, render: CallableFunction];
+
+/** The template line of an error. It goes by the function's own text, so it holds wherever a bundler put that. */
+export function lineOfError(error: unknown, [blockLine, end, render]: Trail): number | undefined {
+  const frame = /^ +at (?:.*? \()?(.+):(\d+):\d+\)?$/m.exec(end.stack ?? '');
+  if (!frame) return blockLine;
+  const code = String(render);
+  const last = Number(frame[2]);
+  const before = last - code.split('\n').length;
+  const line = linesInStack(error, frame[1] as string).find((line) => line > before && line < last);
+  return (line && templateLine(code, line - before)) || blockLine;
 }

@@ -1,9 +1,9 @@
-import { readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { FileStamps, type Stamps } from '../build/file-stamps.ts';
 import { HtmlweaveError } from '../errors.ts';
 import { toPosix } from '../urls.ts';
-import { decodeText, MAX_TEMPLATE_BYTES } from './read-text.ts';
+import { checkSize, decodeText } from './read-text.ts';
 import type { TemplateScope } from './types.ts';
 
 /** Work that stays good for as long as the files that it read, and the URLs that it was given, are the same. */
@@ -15,10 +15,12 @@ interface Memo {
   failure?: { error: unknown; build: FileStamps };
 }
 
+const OF_TEXT = 'of text ';
+
 /** Reads files for templates, remembers what was made of them, and tells the current page what it depends on. */
 export class TemplateFiles {
   readonly root: string;
-  stamps: FileStamps = new FileStamps();
+  #stamps = new FileStamps();
   /** The page being rendered. Pages render one at a time. */
   scope: TemplateScope | undefined;
   readonly #memos = new Map<string, Memo>();
@@ -30,6 +32,16 @@ export class TemplateFiles {
     this.root = root;
   }
 
+  get stamps(): FileStamps {
+    return this.#stamps;
+  }
+
+  /** Starts a build. Work on a text that is in no file is forgotten, since nothing would ever replace it. */
+  set stamps(stamps: FileStamps) {
+    this.#stamps = stamps;
+    for (const key of this.#memos.keys()) if (key.startsWith(OF_TEXT)) this.#memos.delete(key);
+  }
+
   /** A path as messages show it. */
   display(file: string): string {
     const relative = path.relative(this.root, file);
@@ -39,7 +51,8 @@ export class TemplateFiles {
   /** Whether a file exists. Either answer is something to watch. */
   exists(file: string): boolean {
     const found = this.stamps.isFile(file);
-    if (found || !statSync(file, { throwIfNoEntry: false })?.isDirectory()) this.depend(file);
+    // Watching a folder would walk all that is in it.
+    if (found || !existsSync(file)) this.depend(file);
     return found;
   }
 
@@ -50,23 +63,46 @@ export class TemplateFiles {
 
   /** Emits a file, and returns its URL on the current page. */
   url(file: string): string {
+    this.mustExist(file);
+    this.realPath(file);
     const url = (this.scope as TemplateScope).fileUrl(file);
     for (const memo of this.#open) memo.urls.set(file, url);
     return url;
   }
 
+  mustExist(file: string): void {
+    if (!this.exists(file)) throw new HtmlweaveError(`there is no file at ${file}. Check the path.`);
+  }
+
+  /** Where a path leads once its symlinks are followed. Watchers do not follow them, so that is watched too. */
+  realPath(file: string): string {
+    return this.memo(`real ${file}`, () => {
+      const real = this.exists(file) ? realpathSync.native(file) : file;
+      if (real !== file) this.depend(real);
+      return real;
+    });
+  }
+
   read(file: string): string {
-    const { text, legacyEncoding } = this.memo(`text ${file}`, () => {
-      if (!this.exists(file)) throw new HtmlweaveError(`there is no file at ${file}. Check the path.`);
-      if (statSync(file).size > MAX_TEMPLATE_BYTES) {
-        throw new HtmlweaveError(
-          `${this.display(file)} is over the limit of ${MAX_TEMPLATE_BYTES / 2 ** 20} MB for a template. Check that it is the file you meant.`,
-        );
-      }
-      return decodeText(readFileSync(file), this.display(file), this.encoding);
+    const { text, legacyEncoding } = this.memo(`read ${this.encoding} ${file}`, () => {
+      this.mustExist(file);
+      checkSize(statSync(file).size, this.display(file));
+      return decodeText(readFileSync(this.realPath(file)), this.display(file), this.encoding);
     });
     this.encoding ??= legacyEncoding;
     return text;
+  }
+
+  /** What `compile` makes of a file, or of `text` in its place. */
+  compiled<Value>(kind: string, file: string, text: string | undefined, compile: (source: string) => Value): Value {
+    if (text !== undefined) return this.memo(`${OF_TEXT}${kind} ${text}`, () => compile(text));
+    const { encoding } = this;
+    // Reading even for a compiled template settles the encoding that its partials inherit.
+    const source = this.read(file);
+    return this.memo(`${kind} ${encoding} ${file}`, () => {
+      this.realPath(file);
+      return compile(source);
+    });
   }
 
   memo<Value>(key: string, compute: () => Value): Value {

@@ -1,5 +1,6 @@
 import type { Content } from '../build/model.ts';
 import type { Open } from '../options/types.ts';
+import type { Linker } from './linker.ts';
 
 export const ENGINE_NAMES = ['lodash', 'eta', 'ejs', 'pug', 'handlebars', 'nunjucks', 'blueimp'] as const;
 
@@ -16,17 +17,20 @@ export interface EngineContext {
   readonly file: string;
   /** The project root. */
   readonly root: string;
-  /** The absolute path of a file that `from` (by default this template) refers to. */
+  /** The absolute path of a file that `from` (by default this template) refers to. `~name/` starts in a package. */
   resolve(request: string, from?: string): string;
   /** A file's text, decoded as templates are. */
   read(file: string): string;
   /** Renders another template, in the engine of its extension or else in this one. */
   include(request: string, data?: TemplateData): string;
   /** A template's `require`: an asset's URL, JSON, a module or a partial. */
-  require(request: string): Open;
+  require(request: string, from?: string): Open;
   /** The error to throw for a fault on a line of this template, or of `file`. */
   error(cause: unknown, line: number | undefined, file?: string): Error;
 }
+
+/** The built-in engines also get the linker, for partials that they run themselves. */
+export type OwnEngine = (source: string, context: EngineContext, linker: Linker) => Render | Promise<Render>;
 
 /** The page that a template is being rendered for. */
 export interface TemplateScope {
@@ -37,8 +41,11 @@ export interface TemplateScope {
 }
 
 /** A template that the bundler compiled. Pages are rendered again when it is a different function. */
-export type LoadedTemplate = (
-  data: TemplateData,
-  scope: TemplateScope,
-  contextOf: (file: string) => EngineContext,
-) => unknown;
+export type LoadedTemplate = (data: TemplateData, scope: TemplateScope, host: TemplateHost) => unknown;
+
+/** What the core does for a template that the bundler compiled. */
+export interface TemplateHost {
+  contextOf(file: string): EngineContext;
+  /** What `require` gives for a partial. Without `render`, the core compiles it. */
+  partial(file: string, render?: Render): Render;
+}

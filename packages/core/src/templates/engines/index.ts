@@ -1,12 +1,16 @@
-import path from 'node:path';
-import type { Engine, EngineName } from '../types.ts';
+import { engineNameOf } from '../file-kinds.ts';
+import type { EngineName, OwnEngine } from '../types.ts';
+import { blueimp } from './blueimp.ts';
+import { ejs } from './ejs.ts';
+import { eta } from './eta.ts';
+import { handlebars } from './handlebars.ts';
 import { lodash } from './lodash.ts';
+import { nunjucks } from './nunjucks.ts';
+import { pug } from './pug.ts';
 
-const ENGINES: Partial<Record<EngineName, Engine>> = { lodash };
-const BY_EXTENSION: Record<string, Engine> = {};
+export const ENGINES: Record<EngineName, OwnEngine> = { lodash, eta, ejs, pug, handlebars, nunjucks, blueimp };
 
-/** The engine that the option names, or else the one for the file's extension, or else `otherwise`. */
-export function engineFor(file: string, option?: EngineName | Engine, otherwise: Engine = lodash): Engine {
-  if (typeof option === 'function') return option;
-  return (option ? ENGINES[option] : BY_EXTENSION[path.extname(file).toLowerCase()]) ?? otherwise;
+export function engineOfFile(file: string): OwnEngine | undefined {
+  const name = engineNameOf(file);
+  return name && ENGINES[name];
 }

@@ -1,42 +1,48 @@
+import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
 import { escapeHtml } from '../../html/escape.ts';
 import { loadPackage } from '../../load-package.ts';
-import { findBlocks, lodashCode, templateLine } from '../lodash-code.ts';
+import { findBlocks, lineOfError, lodashCode, mentions, type Trail } from '../lodash-code.ts';
+import { syntaxErrorLine } from '../marked-code.ts';
 import type { EngineContext, Render } from '../types.ts';
 
-export function lodash(source: string, context: EngineContext): Render {
+type Context = Pick<EngineContext, 'file' | 'error'> & Partial<EngineContext>;
+
+export function lodash(source: string, context: Context): Render {
   const blocks = findBlocks(source);
   if (blocks.length === 0) return () => source;
   const code = `return ${lodashCode(source, blocks)}`;
-  const filename = `${context.file} (compiled)`;
-  const located = (error: unknown): Error => {
-    const line = /^\d+/.exec(String((error as Error | undefined)?.stack).split(`${filename}:`)[1] ?? '');
-    return context.error(error, line ? templateLine(code, Number(line[0])) : undefined);
+  const scope = {
+    __escape: escapeValue,
+    __fail: (error: unknown, trail: Trail) => context.error(error, lineOfError(error, trail)),
+    _: mentions(blocks, '_') ? loadLodash() : undefined,
+    require: context.require,
+    include: context.include,
   };
-
-  let render: Render;
   try {
-    const usesLodash = blocks.some((block) => /(?<![\w$])_(?![\w$])/.test(block.code));
-    const create = compileFunction(code, ['__escape', '_', 'require', 'include'], { filename });
-    render = create(escapeValue, usesLodash ? loadPackage('lodash') : undefined, context.require, context.include);
+    const create = compileFunction(code, Object.keys(scope), { filename: `${context.file}.compiled` });
+    return create(...Object.values(scope));
   } catch (error) {
-    throw located(error);
+    throw context.error(error, syntaxErrorLine(code));
   }
-  return (data) => {
-    try {
-      return render(data);
-    } catch (error) {
-      throw located(error);
-    }
-  };
+}
+
+export function loadLodash(): unknown {
+  return loadPackage('lodash');
+}
+
+/** The path of one of lodash's modules, for code that a bundler will take it into. */
+export function lodashFile(name: string): string {
+  return createRequire(import.meta.url).resolve(`lodash/${name}`);
 }
 
 /** What lodash's `escape` gives. */
-function escapeValue(value: unknown): string {
+export function escapeValue(value: unknown): string {
   return value === null || value === undefined ? '' : escapeHtml(textOf(value));
 }
 
 function textOf(value: unknown): string {
   if (Array.isArray(value)) return `${value.map(textOf)}`;
-  return typeof value === 'symbol' ? value.toString() : Object.is(value, -0) ? '-0' : `${value}`;
+  // biome-ignore lint/style/useTemplate: unlike a template literal, `+` asks valueOf first
+  return typeof value === 'symbol' ? value.toString() : Object.is(value, -0) ? '-0' : '' + (value as string);
 }

@@ -1,0 +1,18 @@
+import { codeFrame, HtmlweaveError, messageOf } from '../errors.ts';
+import type { TemplateFiles } from './template-files.ts';
+import type { EngineContext } from './types.ts';
+
+/** An error that names its template. The templates around that one pass it on as it is. */
+class TemplateFault extends HtmlweaveError {}
+
+/** A template's `context.error`. `text` is the template, if it is in no file. */
+export function faultsOf(files: TemplateFiles, own: string, text?: string): EngineContext['error'] {
+  return (cause, line, file = own) => {
+    if (cause instanceof TemplateFault) return cause;
+    const source = file === own && text !== undefined ? text : line && files.stamps.isFile(file) && files.read(file);
+    const place = line ? `${files.display(file)}:${line}` : files.display(file);
+    const frame = line && source ? `\n${codeFrame(source, line)}` : '';
+    const options = cause instanceof HtmlweaveError ? undefined : { cause };
+    return new TemplateFault(`${place}: ${messageOf(cause)}${frame}`, options);
+  };
+}
