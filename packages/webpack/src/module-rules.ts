@@ -5,16 +5,21 @@ export function fileRequest(file: string): string {
   return file.replace(/[?#]/g, '\0$&');
 }
 
-/**
- * Whether one of the user's rules gives this file a loader or a type when it is an entry. webpack's own matcher is
- * internal, and Rspack's is in Rust.
- */
+/** Whether one of the user's rules gives this file a loader or a type when it is an entry. */
 export function matchesRule(rules: unknown[] | undefined, file: string, query = ''): boolean {
-  return (rules ?? []).some((rule) => {
-    if (!applies(rule, file, query)) return false;
+  return rulesFor(rules, file, query).some((rule) => rule.type || hasLoader(rule));
+}
+
+export function hasLoader({ loader, use }: RuleSetRule): boolean {
+  return Boolean(loader ?? (Array.isArray(use) ? use.some(Boolean) : use));
+}
+
+/** The rules that apply to an entry. webpack's own matcher is internal, and Rspack's is in Rust. */
+export function rulesFor(rules: unknown[] | undefined, file: string, query: string): RuleSetRule[] {
+  return (rules ?? []).flatMap((rule) => {
+    if (!applies(rule, file, query)) return [];
     const chosen = rule.oneOf?.filter((other) => applies(other, file, query)).slice(0, 1);
-    const acts = rule.loader ?? rule.type ?? (Array.isArray(rule.use) ? rule.use.some(Boolean) : rule.use);
-    return Boolean(acts) || matchesRule(rule.rules, file, query) || matchesRule(chosen, file, query);
+    return [rule, ...rulesFor(rule.rules, file, query), ...rulesFor(chosen, file, query)];
   });
 }
 

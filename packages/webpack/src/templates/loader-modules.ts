@@ -1,0 +1,68 @@
+/** The modules that the default loader writes. In the child compilation they reach the core through `Runtime`. */
+import path from 'node:path';
+import {
+  type Delimiters,
+  isPartial,
+  lodashCode,
+  lodashFile,
+  syntaxErrorLine,
+  syntaxFault,
+  toJavaScript,
+} from '@htmlweave/core/internal/loaders';
+import { decodeText, engineNameOf, findBlocks, isModule, mentions } from '@htmlweave/core/internal/templates';
+import type { LoaderContext } from 'webpack';
+import { fileRequest } from '../module-rules.ts';
+import { CHILD_NAME, RUNTIME } from './child-names.ts';
+
+type Context = LoaderContext<unknown>;
+
+/** A file that no rule matches is what it is to `require` on a bundler without loaders. */
+export function fallbackModule(context: Context, bytes: Buffer, isPage: boolean): string {
+  const file = context.resourcePath;
+  if (!isPage && !isModule(file) && !isPartial(file)) return assetModule(context);
+  const byCore = `module.exports = ${RUNTIME}.partial(${JSON.stringify(file)});`;
+  if (engineNameOf(file)) return byCore;
+  let text: string;
+  try {
+    text = decodeText(bytes, file).text;
+  } catch (error) {
+    // Only the core knows the encoding that a partial inherits from its page.
+    if (isModule(file)) throw error;
+    return byCore;
+  }
+  if (!isModule(file)) return lodashModule(context, text, {});
+  return /\.[cm]?js$/i.test(file) ? text : toJavaScript(text, file);
+}
+
+/** `new URL` makes an asset module of any file, with the user's settings for those. */
+function assetModule({ resourcePath, resourceQuery }: Context): string {
+  const request = `./${fileRequest(path.basename(resourcePath))}${resourceQuery}`;
+  return `module.exports = String(new URL(${JSON.stringify(request)}, import.meta.url));`;
+}
+
+export function lodashModule(
+  context: Context,
+  text: string,
+  settings: Delimiters & { variable?: string | undefined },
+): string {
+  const blocks = findBlocks(text, settings);
+  const code = lodashCode(text, blocks, settings.variable);
+  const usesLodash = mentions(blocks, '_');
+  if (context._compiler?.name !== CHILD_NAME) {
+    const load = (name: string): string => `require(${JSON.stringify(lodashFile(name))})`;
+    return `var __escape = ${load('escape')}, __fail = function (error) { return error; };
+${usesLodash ? `var _ = ${load('lodash')};` : ''}
+module.exports = ${code};`;
+  }
+
+  const file = JSON.stringify(context.resourcePath);
+  // The bundler would report a syntax error by a line of the generated code.
+  const fault = syntaxFault(`return ${code}`);
+  if (fault) {
+    const line = syntaxErrorLine(`return ${code}`);
+    return `throw ${RUNTIME}.contextOf(${file}).error(${JSON.stringify(fault.error.message)}, ${line});`;
+  }
+  return `var __escape = ${RUNTIME}.escape, __fail = ${RUNTIME}.fail.bind(null, ${file});
+var include = ${RUNTIME}.contextOf(${file}).include${usesLodash ? `, _ = ${RUNTIME}.lodash()` : ''};
+module.exports = ${RUNTIME}.partial(${file}, ${code});`;
+}
