@@ -1,4 +1,4 @@
-import { readdirSync, type Stats, statSync } from 'node:fs';
+import { type Dirent, readdirSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
 import type { WatchKind } from './model.ts';
 
@@ -51,8 +51,17 @@ function fileStamp(stats: Stats | undefined): string {
   return stats ? `${stats.mtimeMs}:${stats.ctimeMs}:${stats.size}` : '';
 }
 
+/** A folder may be deleted while it is being read. */
+function itemsOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [];
+  }
+}
+
 function folderStamp(folder: string): string {
-  return readdirSync(folder, { withFileTypes: true })
+  return itemsOf(folder)
     .filter(({ name }) => name !== 'node_modules' && name !== '.git')
     .map((item) => {
       const file = path.join(folder, item.name);

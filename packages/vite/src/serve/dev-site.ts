@@ -32,13 +32,16 @@ export class DevSite {
     for (const instance of instances) this.#weaver.add(instance);
     this.#sources = new SourceFiles(server);
     this.#watched = new WatchedFiles(server, (file) => this.#changed(file));
-    this.listing = this.list();
+    this.listing = this.#plan();
   }
 
   /** Lists the pages anew. This asks the disk, so it is right even where the watcher is off or blind. */
   list(): Promise<Listing> {
-    this.listing = listPages(this.#server, this.#weaver, (file) => this.#watched.watch(file));
-    return this.listing;
+    const last = this.listing;
+    const next = this.#plan();
+    // Requests for modules must go on, whatever becomes of the pages.
+    this.listing = next.catch(() => last);
+    return next;
   }
 
   /** A favicon or a file that a plugin emitted. `'denied'` if `server.fs` forbids it. */
@@ -63,6 +66,10 @@ export class DevSite {
     for (const [asset, content] of emitted) this.#assets.set(asset, content);
     this.#rendered.add(name);
     return { html: [...pages.values()][0], errors };
+  }
+
+  #plan(): Promise<Listing> {
+    return listPages(this.#server, this.#weaver, (file) => this.#watched.watch(file));
   }
 
   /** There is no bundle: entries are source modules, and assets only what this rendering emits. */

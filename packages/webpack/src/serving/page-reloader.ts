@@ -3,8 +3,6 @@ import { type Bundle, digest } from '@htmlweave/core/adapter';
 import type { Compilation } from 'webpack';
 import { RELOAD_CLIENT } from './reload-client.ts';
 
-const FOLDER = '__htmlweave';
-
 interface ServedPage {
   html: string;
   version: string;
@@ -19,11 +17,14 @@ interface ServedPage {
 export class PageReloader {
   #pages = new Map<string, ServedPage>();
   #hash: string | undefined;
+  #folder: string | undefined;
 
   /** Sets up one build. Call the result when its pages are done. */
   attach(bundle: Bundle, compilation: Compilation): () => void {
     const pages = new Map<string, ServedPage>();
-    const src = `${servedPath(bundle, compilation)}${FOLDER}/reload.js`;
+    // One server may run several compilers under one public path.
+    this.#folder ??= `__htmlweave/${digest(`${compilation.name} ${bundle.outputPath}`, ...bundle.entries.keys()).slice(0, 6)}`;
+    const src = `${servedPath(bundle, compilation)}${this.#folder}/reload.js`;
     const sameCode = this.#hash === compilation.hash;
 
     bundle.finishPage = (html, { name, edited }) => {
@@ -47,7 +48,7 @@ export class PageReloader {
         'reload.js': RELOAD_CLIENT,
         'versions.json': JSON.stringify(versions),
       }))
-        compilation.emitAsset(`${FOLDER}/${name}`, new RawSource(text), { development: true, minimized: true });
+        compilation.emitAsset(`${this.#folder}/${name}`, new RawSource(text), { development: true, minimized: true });
     };
   }
 }
