@@ -21,17 +21,23 @@ const probe = {
   },
 };
 const options = { template: 'src/page.html', sources: true, minify: false, plugins: [probe] };
+// On webpack and Rspack, `require` sends a template through a child compiler.
+const compiled = { template: 'src/compiled.html', filename: 'compiled.html', minify: false };
 const compilations = [];
 
 if (bundler.endsWith('pack')) {
   const create = bundler === 'webpack' ? (await import('webpack')).default : (await import('@rspack/core')).rspack;
-  const compiler = create({ mode: 'development', entry: './src/main.js', plugins: [new Html(options)] });
+  const compiler = create({
+    mode: 'development',
+    entry: './src/main.js',
+    plugins: [new Html(options), new Html(compiled)],
+  });
   compiler.hooks.thisCompilation.tap('probe', (compilation) => void compilations.push(new WeakRef(compilation)));
   compiler.watch({ aggregateTimeout: 1 }, () => onBuilt());
 } else {
   const input = path.resolve('src/main.js');
   const note = { name: 'note', generateBundle: (_, files) => void compilations.push(new WeakRef(files)) };
-  const plugins = [Html(options), note];
+  const plugins = [Html(options), Html(compiled), note];
   const watcher =
     bundler === 'rollup'
       ? (await import('rollup')).watch({ input, output: { dir: 'dist' }, plugins })
@@ -60,6 +66,7 @@ async function heap() {
 const padding = 'x'.repeat(100_000);
 let halfway;
 for (let save = 1; save <= SAVES; save++) {
+  if (save % 20 === 10) writeFileSync('src/compiled.html', `<%= require('./data.json').word %> ${save}`);
   // A watcher drops a save that follows another too closely.
   while (!lastPage.includes(`save ${save}.`)) {
     writeFileSync('src/page.html', `<body>save ${save}. <%= compilation.hash %> ${padding}</body>`);

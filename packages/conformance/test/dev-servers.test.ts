@@ -29,6 +29,21 @@ for (const hot of [true, false]) {
   });
 }
 
+serving('so does an edit to a Pug layout, or to data that a template requires', {
+  browser: true,
+  files: {
+    'src/page.pug': 'extends layout\nblock text\n  | #{require("./data.json").word}',
+    'src/layout.pug': 'doctype html\nhtml\n  head\n  body\n    p\n      block text',
+    'src/data.json': '{ "word": "one" }',
+  },
+  html: { template: 'src/page.pug' },
+  async run(server) {
+    const { page: tab } = await server.open();
+    await reloads(server, tab, { 'src/data.json': '{ "word": "two" }' }, 'two');
+    await reloads(server, tab, { 'src/layout.pug': 'doctype html\nhtml\n  head\n  body\n    p three' }, 'three');
+  },
+});
+
 serving('a page with no script reloads too, under a public path and a strict policy', {
   browser: true,
   files: { 'src/page.html': page('<p>one</p>') },
@@ -70,6 +85,9 @@ for (const [kind, spec] of Object.entries({
       },
     },
   },
+  'a template that requires a file': {
+    html: { hash: true, template: 'src/required.html' },
+  },
   sources: { entries: false, html: { sources: true } },
 })) {
   serving(`edits to JS and CSS are hot updates with no reload, with ${kind}`, {
@@ -78,6 +96,8 @@ for (const [kind, spec] of Object.entries({
     files: {
       ...HOT,
       'src/linked.css': 'p { height: 1px }',
+      'src/required.html': page('<p></p><%= require("./data.json").length %>'),
+      'src/data.json': '[]',
       'src/page.html': page(`<p></p>${kind === 'sources' ? TAGS : ''}`),
     },
     html: { template: 'src/page.html', ...spec.html },

@@ -6,7 +6,12 @@ import { SELECTED } from '../src/conformance.ts';
 import { Project } from '../src/project.ts';
 
 test.for(SELECTED)('200 saves keep no old build alive on %s', { timeout: 180_000 }, async (bundler, { signal }) => {
-  const project = new Project({ 'src/main.js': 'console.log(1);', 'src/page.html': '' });
+  const project = new Project({
+    'src/main.js': 'console.log(1);',
+    'src/page.html': '',
+    'src/compiled.html': "<%= require('./data.json').word %>",
+    'src/data.json': '{ "word": "hi" }',
+  });
   const probe = path.join(import.meta.dirname, '../src/heap-probe.js');
   const { stdout } = await promisify(execFile)(process.execPath, ['--expose-gc', probe, bundler], {
     cwd: project.root,
