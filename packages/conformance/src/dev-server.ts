@@ -39,6 +39,13 @@ export class Server {
     return { status: response.status, headers: response.headers, text, title: /<title>(.*?)</.exec(text)?.[1] };
   }
 
+  /** Writes files, and waits for their effect. A watcher drops a save that closely follows another, so it is repeated. */
+  async edit(files: Files, effect: () => Promise<unknown>): Promise<void> {
+    this.project.write(files);
+    const again = setInterval(() => this.project.write(files), 2000);
+    await effect().finally(() => clearInterval(again));
+  }
+
   /** Opens a page, and waits until it would hear of an edit. */
   async open(url = '/'): Promise<Visit> {
     const tab = await visit('about:blank');

@@ -9,8 +9,7 @@ const TEXT = 'document.querySelector("p").textContent';
 /** Makes an edit, and waits for the document that follows it to be ready for the next. */
 async function reloads(server, tab, files, text: string) {
   const connected = listening(tab);
-  server.project.write(files);
-  await shows(tab, TEXT, text);
+  await server.edit(files, () => shows(tab, TEXT, text));
   await connected;
 }
 
@@ -54,8 +53,7 @@ serving('a page with no script reloads too, under a public path and a strict pol
   },
   async run(server) {
     const { page: tab, problems } = await server.open('/app/');
-    server.project.write({ 'src/page.html': page('<p>two</p>') });
-    await shows(tab, TEXT, 'two');
+    await server.edit({ 'src/page.html': page('<p>two</p>') }, () => shows(tab, TEXT, 'two'));
     expect(problems).toEqual([]);
   },
 });
@@ -105,17 +103,13 @@ for (const [kind, spec] of Object.entries({
       const { page: tab } = await server.open();
       await shows(tab, TEXT, 'one');
       await tab.evaluate('window.survivor = true');
-      server.project.write({ 'src/word.js': 'export const word = "two";' });
-      await shows(tab, TEXT, 'two');
-      server.project.write({ 'src/main.css': 'p { width: 2px }' });
-      await shows(tab, WIDTH, '2px');
+      await server.edit({ 'src/word.js': 'export const word = "two";' }, () => shows(tab, TEXT, 'two'));
+      await server.edit({ 'src/main.css': 'p { width: 2px }' }, () => shows(tab, WIDTH, '2px'));
       if (kind === 'sources') {
-        server.project.write({ 'src/linked.css': 'p { height: 2px }' });
-        await shows(tab, HEIGHT, '2px');
+        await server.edit({ 'src/linked.css': 'p { height: 2px }' }, () => shows(tab, HEIGHT, '2px'));
       }
       // A reload that an earlier edit set off would come before this update.
-      server.project.write({ 'src/word.js': 'export const word = "three";' });
-      await shows(tab, TEXT, 'three');
+      await server.edit({ 'src/word.js': 'export const word = "three";' }, () => shows(tab, TEXT, 'three'));
       expect(await tab.evaluate('window.survivor')).toBe(true);
     },
   });
@@ -127,11 +121,11 @@ serving('a broken template shows its error in the browser, and the page recovers
   html: { template: 'src/page.html' },
   async run(server) {
     const { page: tab } = await server.open();
-    server.project.write({ 'src/page.html': page('\n<%= missing.name %>') });
-    await eventually(async () => expect(await tab.title()).toMatch(/error/i));
+    await server.edit({ 'src/page.html': page('\n<%= missing.name %>') }, () =>
+      eventually(async () => expect(await tab.title()).toMatch(/error/i)),
+    );
     await tab.getByText('src/page.html:2: missing is not defined').first().waitFor();
-    server.project.write({ 'src/page.html': page('<p>two</p>') });
-    await shows(tab, TEXT, 'two');
+    await server.edit({ 'src/page.html': page('<p>two</p>') }, () => shows(tab, TEXT, 'two'));
   },
 });
 

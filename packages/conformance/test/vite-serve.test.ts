@@ -213,8 +213,7 @@ vite('a template and an entry outside the root are served and followed', {
   async run(server) {
     const { page: tab } = await server.open();
     await shows(tab, 'document.body.dataset.main', '1');
-    server.project.write({ 'src/page.html': page('', 'After') });
-    await shows(tab, 'document.title', 'After');
+    await server.edit({ 'src/page.html': page('', 'After') }, () => shows(tab, 'document.title', 'After'));
   },
 });
 
@@ -245,11 +244,13 @@ vite('a fault in the list of pages shows in the overlay, until it is mended', {
   async run(server) {
     const { page } = await server.open();
     await page.locator('vite-error-overlay').getByText('inject is "nowhere"').first().waitFor();
-    server.project.write({ 'src/pages.json': '[{ "title": "Good" }, { "filename": "new.html", "title": "New" }]' });
-    await shows(page, 'document.title', 'Good');
+    await server.edit({ 'src/pages.json': '[{ "title": "Good" }, { "filename": "new.html", "title": "New" }]' }, () =>
+      shows(page, 'document.title', 'Good'),
+    );
     expect((await server.get('/new.html')).title).toBe('New');
-    server.project.write({ 'src/pages.json': '[{ "title": "Alone" }]' });
-    await eventually(async () => expect((await server.get('/new.html')).title).toBe('Alone'));
+    await server.edit({ 'src/pages.json': '[{ "title": "Alone" }]' }, () =>
+      eventually(async () => expect((await server.get('/new.html')).title).toBe('Alone')),
+    );
   },
 });
 
@@ -280,8 +281,7 @@ vite('React refresh keeps state on a nested page, with dependencies found before
     );
     const { page, problems } = await server.open('/app/admin/users/7');
     await page.getByText('Before 0').click();
-    server.project.write({ 'src/Counter.jsx': counter('After') });
-    await page.getByText('After 1').waitFor();
+    await server.edit({ 'src/Counter.jsx': counter('After') }, () => page.getByText('After 1').waitFor());
     expect(problems).toEqual([]);
   },
 });
