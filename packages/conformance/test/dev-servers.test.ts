@@ -39,7 +39,12 @@ serving('so does an edit to a Pug layout, or to data that a template requires', 
   async run(server) {
     const { page: tab } = await server.open();
     await reloads(server, tab, { 'src/data.json': '{ "word": "two" }' }, 'two');
-    await reloads(server, tab, { 'src/layout.pug': 'doctype html\nhtml\n  head\n  body\n    p three' }, 'three');
+    await reloads(
+      server,
+      tab,
+      { 'src/layout.pug': 'doctype html\nhtml\n  head\n  body\n    p three\n      block text' },
+      'threetwo',
+    );
   },
 });
 
