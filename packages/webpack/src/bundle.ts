@@ -94,7 +94,7 @@ function contentHashOf({ compiler, outputOptions }: Compilation, content: Conten
 }
 
 /** The name that `output.assetModuleFilename` gives a file. There, `[hash]` means the content's. */
-function assetName(compilation: Compilation, source: string, content: Content): string {
+export function assetName(compilation: Compilation, source: string, content: Content): string {
   // The bundler would read these as the start of a query or fragment, and cut the name there.
   const data = { filename: source.replace(/[?#]/g, '_'), contentHash: contentHashOf(compilation, content) };
   const configured = compilation.outputOptions.assetModuleFilename;
