@@ -11,12 +11,13 @@ function siblingPath(id) {
 }
 
 for (const name of PUBLISHED) {
+  const config = packageBuild(folderOf(name));
   await build({
-    ...packageBuild(folderOf(name)),
+    ...config,
     config: false,
     cwd: folderOf(name),
     outDir: path.join(ROOT, 'dist', name),
-    outputOptions: { paths: siblingPath },
+    outputOptions: { ...config.outputOptions, paths: siblingPath },
     logLevel: 'warn',
   });
 }
