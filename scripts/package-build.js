@@ -7,7 +7,6 @@ import { manifestIn } from './packages.js';
  */
 export function packageBuild(folder) {
   const built = Object.values(manifestIn(folder).exports).flatMap((target) => target.default ?? []);
-  const startUp = path.join(folder, 'src', built.includes('./dist/adapter.js') ? 'adapter.ts' : 'index.ts');
   return {
     entry: built.map((file) => `src/${path.basename(file, '.js')}.ts`),
     platform: 'node',
@@ -17,7 +16,9 @@ export function packageBuild(folder) {
     dts: { oxc: true },
     outputOptions: {
       // What every build loads goes in one file, though other entries share parts of it.
-      codeSplitting: { groups: [{ name: 'common', test: (id) => id === startUp }] },
+      codeSplitting: {
+        groups: built.includes('./dist/adapter.js') ? [{ name: 'common', test: /[\\/]adapter\.ts$/ }] : [],
+      },
       comments: { jsdoc: false },
     },
     deps: { neverBundle: [/^[@\w][^:]*$/] },

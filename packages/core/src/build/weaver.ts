@@ -6,7 +6,8 @@ import { nameOf, PageList } from '../options/page-list.ts';
 import type { Instance } from '../options/types.ts';
 import type { Page } from '../page/page.ts';
 import { targetsOf } from '../page/page-names.ts';
-import { SourceFinder } from '../sources/discover.ts';
+import type { SourceFinder } from '../sources/discover.ts';
+import { loadSources } from '../sources/load-sources.ts';
 import { Templates } from '../templates/templates.ts';
 import { FileStamps } from './file-stamps.ts';
 import type { Bundle, CreatedEntry, Host, Setup } from './model.ts';
@@ -47,7 +48,7 @@ export class Weaver {
   readonly #host: Host;
   readonly #lists: PageList[] = [];
   readonly #templates: Templates;
-  readonly #finder: SourceFinder;
+  #finder: SourceFinder | undefined;
   readonly #caches = new Map<string, PageCache>();
   /** Templates keep state while they render, so outputs and requests take turns. */
   #turn: Promise<unknown> = Promise.resolve();
@@ -55,7 +56,6 @@ export class Weaver {
   constructor(host: Host) {
     this.#host = host;
     this.#templates = new Templates(host.root);
-    this.#finder = new SourceFinder(this.#templates);
   }
 
   add(instance: Instance): void {
@@ -103,8 +103,10 @@ export class Weaver {
       for (const { template } of loadable) template.loaded = loaded.get(template.request as string);
     }
     for (const page of pages) {
-      if (page.plugin.options.sources && !setup.serving)
+      if (page.plugin.options.sources && !setup.serving) {
+        this.#finder ??= new (await loadSources()).SourceFinder(this.#templates);
         page.sources = await this.#finder.find(page, setup, created, watched);
+      }
       if (page.entries.length > 1 || page.sources?.entries.size)
         created.meet([...page.entries, ...(page.sources?.entries.values() ?? [])]);
     }

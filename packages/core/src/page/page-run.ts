@@ -4,6 +4,7 @@ import type { Fact, Output } from '../build/output.ts';
 import type { ResolvedOptions } from '../options/types.ts';
 import type { TemplateScope } from '../templates/types.ts';
 import { encodeFileName, isLocalUrl, pathToRoot, splitUrl, withTrailingSlash } from '../urls.ts';
+import { importedFiles } from './imported-files.ts';
 import type { Page, PageTarget } from './page.ts';
 
 /** Something that a page did to the build. It is data, so that remembering it keeps no compilation alive. */
@@ -107,9 +108,18 @@ export class PageRun implements TemplateScope {
   }
 
   urlOf(name: string): string {
-    const url = this.withHash(this.plainUrl(name));
-    if (this.options.hash) this.#assetsByUrl.set(url, name);
+    const plain = this.plainUrl(name);
+    if (!this.options.hash || this.#isImported(name)) return plain;
+    const url = this.withHash(plain);
+    this.#assetsByUrl.set(url, name);
     return url;
+  }
+
+  #isImported(name: string): boolean {
+    this.depend('hash');
+    // With scriptLoading set, webpack's shared chunks get the script tags that html-webpack-plugin gives them.
+    const hasOwnTag = this.page.plugin.userOptions.scriptLoading && this.entries.some(({ js }) => js.length > 1);
+    return !hasOwnTag && importedFiles(this.output).has(name);
   }
 
   fileUrl(file: string, read?: () => Content): string {

@@ -2,8 +2,7 @@ import type { PageHooks } from '../hooks/hooks.ts';
 import { withTrueCharset } from '../html/charset.ts';
 import { injectTags } from '../html/inject-tags.ts';
 import { minify } from '../minify/minify.ts';
-import { takeRendered } from '../sources/discover.ts';
-import { rewriteSources } from '../sources/rewrite.ts';
+import { loadSources } from '../sources/load-sources.ts';
 import { generateTags, groupTags } from '../tags/generate-tags.ts';
 import type { Templates } from '../templates/templates.ts';
 import { pageFiles } from './page-files.ts';
@@ -23,8 +22,9 @@ export async function renderPage(run: PageRun, hooks: PageHooks, templates: Temp
   const grouped = groupTags(assetTags, options);
   const { headTags, bodyTags } = await hooks.run('alterAssetTagGroups', { ...grouped, outputName, publicPath, plugin });
 
-  let html = takeRendered(run, hooks) ?? (await runTemplate(run, templates, assets, { headTags, bodyTags }));
-  if (options.sources) html = await rewriteSources(html, run, templates);
+  const sources = options.sources ? await loadSources() : undefined;
+  let html = sources?.takeRendered(run, hooks) ?? (await runTemplate(run, templates, assets, { headTags, bodyTags }));
+  if (sources) html = await sources.rewriteSources(html, run, templates);
   const executed = await hooks.run('afterTemplateExecution', { html, headTags, bodyTags, plugin, outputName });
 
   html = options.inject ? injectTags(executed.html, executed, assets.manifest, options.xhtml) : executed.html;

@@ -156,9 +156,11 @@ class Rewriter {
     const { output } = this.#run;
     if (output.bundle.scriptLoading.endsWith('module') || output.bundle.publicPath('auto', false) !== 'auto')
       return false;
-    return this.#run.allEntries().some((entry) => {
-      this.#run.depend(`lazy ${entry.name}`);
-      return output.once(`lazy ${entry.name}`, () => entry.lazyFiles()).length > 0;
+    return this.#run.allEntries().some(({ name, js }) => {
+      // Not the code itself, or every edit would render the page again.
+      this.#run.depend(`lazy ${name}`);
+      const uses = (file: string): boolean => Buffer.from(output.readAsset(file) ?? '').includes('currentScript');
+      return output.once(`currentScript ${name}`, () => js.some(uses));
     });
   }
 

@@ -31,7 +31,7 @@ export function decodeText(bytes: Buffer, name: string, inherited?: string): Dec
   if (declared) return { text: declareUtf8(clean(decode(bytes, declared, name))), legacyEncoding: declared };
   const lossy = bytes.toString();
   throw new HtmlweaveError(
-    `${name}:${lineAt(lossy, lossy.indexOf('\uFFFD'))}: the file is not UTF-8, and declares no other encoding. Save it as UTF-8, or name its encoding, as in <meta charset="windows-1252">.`,
+    `${name}:${lineAt(lossy, lossy.search(/\uFFFD/))}: the file is not UTF-8, and declares no other encoding. Save it as UTF-8, or name its encoding, as in <meta charset="windows-1252">.`,
   );
 }
 

@@ -1,0 +1,3 @@
+/** What the pipeline uses of `sources`. */
+export { SourceFinder, takeRendered } from './discover.ts';
+export { rewriteSources } from './rewrite.ts';
