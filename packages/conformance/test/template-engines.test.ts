@@ -243,7 +243,12 @@ conformance('templateContent keeps the tags of a server', {
   check: (site) => expect(site.read('index.html')).toBe('<%= user.name %>'),
 });
 
-for (const template of ['pug!src/a.pug', '!!pug-loader?doctype=html!./src/a.pug', 'handlebars-loader!src/a.tpl']) {
+for (const template of [
+  'pug!src/a.pug',
+  '!!pug-loader?doctype=html!./src/a.pug',
+  'handlebars-loader!src/a.tpl',
+  'nunjucks-loader!src/a.tpl',
+]) {
   renders(
     `the request ${template} works with or without loaders`,
     { 'src/a.pug': 'p= page.title', 'src/a.tpl': '<p>{{page.title}}</p>' },

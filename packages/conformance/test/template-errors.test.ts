@@ -72,6 +72,8 @@ failures('the line is right inside a block, and for a brace without its partner'
   [{ 'c.html': '\n<% throw "plain text" %>' }, 'c.html:2: plain text'],
   [{ 'd.html': '\n<% if (page) { %>\n"{" <% if (1) { %><% } %>\n\n<%= 1 %>' }, 'd.html:2: '],
   [{ 'e.html': '<%= 1 %>\n<% } %>\n<%= 2 %>' }, 'e.html:2: '],
+  [{ 'k.html': '\n<%}=%>' }, 'k.html:2: '],
+  [{ 'l.html': '\n<%=1)=%>' }, 'l.html:2: '],
   [{ 'f.eta': '\n<% if (it) { %>\n\n<%= 1 %>' }, 'f.eta:2: '],
   [{ 'g.eta': '\n<%= it.a\n' }, 'g.eta:2: unclosed tag'],
   [{ 'h.eta': `\n<% layout('./none') %>\n<%= 1 %>` }, 'h.eta:2: there is no file at'],
@@ -84,7 +86,7 @@ failures('a module that throws gives its own file and line', [
   [
     {
       'b.mjs': 'import { f } from "./lib.mjs";\nexport default async () => f();',
-      'lib.mjs': 'import "node:os";\n\nexport function f() {\n  throw new Error("from lib");\n}',
+      'lib.mjs': 'import "os";\n\nexport function f() {\n  throw new Error("from lib");\n}',
     },
     'lib.mjs:4: from lib',
   ],

@@ -132,6 +132,19 @@ asToday(
 
 asToday('a template without its extension', { 'src/a.js': 'module.exports = "<head></head>found"' }, 'src/a', 'found');
 
+loaders('a DefinePlugin that another plugin applies reaches the template', {
+  files: { 'a.html': '<%= BUILD %>' },
+  html: (_, bundler) => ({
+    template: `${bundler === 'rspack' ? '@htmlweave/webpack/loader!' : ''}a.html`,
+    inject: false,
+  }),
+  config: {
+    webpacks: (config) =>
+      config.plugins.push((compiler) => new compiler.webpack.DefinePlugin({ BUILD: 7 }).apply(compiler)),
+  },
+  check: (site) => expect(site.read('index.html')).toBe('7'),
+});
+
 loaders('a query chooses among rules', {
   files: { 'a.ejs': '<%= 1 + 1 %>' },
   html: { inject: false, pages: [{ template: 'a.ejs?raw' }, { template: 'a.ejs?v=1', filename: 'b.html' }] },
@@ -209,7 +222,7 @@ const SETTINGS = {
 };
 const mixed = {
   files: {
-    'src/a.html': `<img src="<%= require('./logo.svg') %>"><%= require('./b.html') %><%= require('node:path').sep %>`,
+    'src/a.html': `<img src="<%= require('./logo.svg') %>"><%= require('./b.html') %><%= require('path').sep %>`,
     'src/b.html': '<title><%= page.title %></title>',
     'src/c.js': 'export default async () => `<img src="${(await import("./logo.svg")).default}"><title>T</title>`;',
     'src/d.html': '<img src="./logo.svg"><title>T</title>',

@@ -125,6 +125,16 @@ conformance('both templates load a shared runtime and every entry once', {
   },
 });
 
+conformance('SystemJS modules get their type, and are never inlined', {
+  on: ['rollup'],
+  config: { rollup: (config) => Object.assign(config.output, { format: 'system' }) },
+  html: { pages: [ejs, { ...pug, inline: 'main', filename: 'b.html' }] },
+  check(site) {
+    for (const name of site.pages)
+      expect(site.page(name).all('script', { type: 'systemjs-module', src: 'main.js' })).toMatchObject([{ text: '' }]);
+  },
+});
+
 conformance('the script tags of a template that does not read files.chunks stay as written', {
   files: { 'a.html': '<script src="<%= page.files.js[0] %>"></script>' },
   html: { template: 'a.html', inject: false, scriptLoading: 'module', publicPath: '/' },

@@ -1,5 +1,7 @@
 import { symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { expect } from 'vitest';
+import { serving } from '../src/dev-server.ts';
 import { watching } from '../src/watch.ts';
 
 const svg = (width: number) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}"/>`;
@@ -134,4 +136,26 @@ watching('a plain template starts no child compilation until it needs one', () =
       );
     },
   };
+});
+
+serving("a dev server serves what a template requires, and a published template's script", {
+  files: { 'a.html': `<img src="<%= require('./logo.svg') %>">`, 'logo.svg': svg(1) },
+  html: {
+    pages: [
+      { template: 'a.html', filename: 'a/index.html' },
+      {
+        template: createRequire(import.meta.url)('html-webpack-template-pug'),
+        filename: 'b/index.html',
+        inject: false,
+      },
+    ],
+  },
+  async run(server) {
+    const follow = async (page: string, pattern: RegExp) => {
+      const url = new URL(pattern.exec((await server.get(page)).text)[1], server.origin + page);
+      return (await server.get(url.pathname + url.search, '*/*')).text;
+    };
+    expect(await follow('/a/', /<img src="(.*?)"/)).toBe(svg(1));
+    expect(await follow('/b/', /<script src="([^"]*main.*?)"/)).toMatch(/console\.log\("main"\)/);
+  },
 });

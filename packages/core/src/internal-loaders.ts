@@ -7,3 +7,4 @@ export { type Delimiters, lineOfError, lodashCode, type Trail } from './template
 export { linesInStack, syntaxErrorLine, syntaxFault } from './templates/marked-code.ts';
 export { renderOf, toJavaScript } from './templates/module-code.ts';
 export type { TemplateHost } from './templates/types.ts';
+export { encodeFileName } from './urls.ts';

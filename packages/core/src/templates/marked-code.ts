@@ -51,9 +51,10 @@ export function syntaxErrorLine(code: string): number | undefined {
   const line = syntaxFault(code)?.line;
   if (line === undefined) return undefined;
   const end = code.lastIndexOf(END_MARK);
-  // A brace without its partner shows only at the end, far from its cause.
-  const unpaired = end !== -1 && line >= lineAt(code, end) ? unpairedBrace(code.slice(0, end)) : undefined;
-  return templateLine(code, unpaired ?? line);
+  // A brace without its partner shows in the code around the author's, far from its cause.
+  const isAround = line >= lineAt(code, end) || templateLine(code, line) === undefined;
+  // Some faults show on the line before their block's mark.
+  return templateLine(code, (isAround && unpairedBrace(code.slice(0, end))) || line) ?? templateLine(code, line + 1);
 }
 
 function unpairedBrace(code: string): number | undefined {

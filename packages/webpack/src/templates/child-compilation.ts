@@ -18,6 +18,7 @@ export interface ChildResult {
 
 const NAME = 'HtmlWebpackPlugin';
 const ENTRY = '__template-';
+const openChildren = new WeakMap<Compiler, Compiler>();
 
 /** Bundles the templates for Node, each as an entry. The assets that they refer to are emitted to the parent. */
 export async function compileInChild(parent: Compilation, templates: ChildTemplate[]): Promise<ChildResult> {
@@ -43,6 +44,7 @@ export async function compileInChild(parent: Compilation, templates: ChildTempla
   const [failure, compilation] = await new Promise<[Error | null, Compilation | undefined]>((resolve) =>
     child.runAsChild((error, _, done) => resolve([error, done])),
   );
+  closePrevious(child, parent.compiler);
   // The pages report them, with their place in the template.
   const errors = [...(failure ? [failure] : []), ...(compilation?.errors.splice(0, compilation.errors.length) ?? [])];
   return {
@@ -104,6 +106,17 @@ function createChild(parent: Compilation, templates: ChildTemplate[]): Compiler 
       new webpack.EntryPlugin(context, request, { name: ENTRY + index }).apply(child);
   }
   return child;
+}
+
+/** Rspack keeps a child compiler, and through it the parent's compilation, until the child is closed. */
+function closePrevious(child: Compiler, parent: Compiler): void {
+  if (!('rspackVersion' in parent.webpack)) return;
+  // Stats may still be read from the child of the latest build that had one, so the one before it goes.
+  const previous = openChildren.get(parent);
+  openChildren.set(parent, child);
+  // These are the parent's, and it is not shutting down.
+  child.hooks.shutdown.taps = [];
+  previous?.close(() => {});
 }
 
 /** Makes the bundles carry a source map, by which an error finds its line. An `eval` devtool would hide the lines. */

@@ -13,9 +13,17 @@ export interface ChildError {
   request: string | undefined;
 }
 
+interface BundlerError {
+  module?: { resource?: string };
+  moduleIdentifier?: string;
+  loc?: { start?: { line: number } };
+}
+
 export function describeError(error: Error, otherwise: string): ChildError {
-  const { module, loc } = error as { module?: { resource?: string }; loc?: { start?: { line: number } } };
-  const file = module?.resource?.replace(/(?<!\0)\?.*/s, '').replace(/[\0\u200b]/g, '') ?? otherwise;
+  const { module, moduleIdentifier, loc } = error as BundlerError;
+  // Rspack 1 gives only the identifier: a type, loaders and the path.
+  const resource = module?.resource ?? moduleIdentifier?.replace(/^.*[|!](?=\/|[a-z]:)/i, '');
+  const file = resource?.replace(/(?<!\0)\?.*/s, '').replace(/[\0\u200b]/g, '') ?? otherwise;
   const request = /Can't resolve '(.+?)' in /.exec(error.message)?.[1];
   const full = withoutLoaders(stripVTControlCharacters(error.message))
     .replace(/^ *[×│] ?| *[├╰]─▶ */gm, '')

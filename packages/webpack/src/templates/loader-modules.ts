@@ -2,6 +2,7 @@
 import path from 'node:path';
 import {
   type Delimiters,
+  encodeFileName,
   isPartial,
   lodashCode,
   lodashFile,
@@ -10,8 +11,8 @@ import {
   toJavaScript,
 } from '@htmlweave/core/internal/loaders';
 import { decodeText, engineNameOf, findBlocks, isModule, mentions } from '@htmlweave/core/internal/templates';
-import type { LoaderContext } from 'webpack';
-import { fileRequest } from '../module-rules.ts';
+import type { Compilation, LoaderContext } from 'webpack';
+import { assetName } from '../bundle.ts';
 import { CHILD_NAME, RUNTIME } from './child-names.ts';
 
 type Context = LoaderContext<unknown>;
@@ -19,7 +20,7 @@ type Context = LoaderContext<unknown>;
 /** A file that no rule matches is what it is to `require` on a bundler without loaders. */
 export function fallbackModule(context: Context, bytes: Buffer, isPage: boolean): string {
   const file = context.resourcePath;
-  if (!isPage && !isModule(file) && !isPartial(file)) return assetModule(context);
+  if (!isPage && !isModule(file) && !isPartial(file)) return assetModule(context, bytes);
   const byCore = `module.exports = ${RUNTIME}.partial(${JSON.stringify(file)});`;
   if (engineNameOf(file)) return byCore;
   let text: string;
@@ -34,10 +35,11 @@ export function fallbackModule(context: Context, bytes: Buffer, isPage: boolean)
   return /\.[cm]?js$/i.test(file) ? text : toJavaScript(text, file);
 }
 
-/** `new URL` makes an asset module of any file, with the user's settings for those. */
-function assetModule({ resourcePath, resourceQuery }: Context): string {
-  const request = `./${fileRequest(path.basename(resourcePath))}${resourceQuery}`;
-  return `module.exports = String(new URL(${JSON.stringify(request)}, import.meta.url));`;
+function assetModule(context: Context, bytes: Buffer): string {
+  const sourceFilename = path.relative(context.rootContext, context.resourcePath).replaceAll(path.sep, '/');
+  const name = assetName(context._compilation as Compilation, sourceFilename, bytes);
+  context.emitFile(name, bytes, undefined, { sourceFilename });
+  return `module.exports = __webpack_public_path__ + ${JSON.stringify(encodeFileName(name))};`;
 }
 
 export function lodashModule(

@@ -38,6 +38,8 @@ export function runnable(bundle: TemplateBundle): LoadedTemplate {
       __filename: file,
       __dirname: path.dirname(file),
       HTML_WEBPACK_PLUGIN: true,
+      // Before 5.21, webpack leaves this name as it is.
+      __webpack_base_uri__: publicPath,
       [PUBLIC_PATH]: publicPath,
       [RUNTIME]: runtimeOf(host),
     };
