@@ -125,7 +125,8 @@ function keepLines(child: Compiler): void {
   compilation.taps = compilation.taps.filter(({ name }) => !/^Eval\w*DevTool/.test(name));
   const builtIn = (child as { __internal__builtinPlugins?: Array<{ name: string }> }).__internal__builtinPlugins ?? [];
   builtIn.splice(0, builtIn.length, ...builtIn.filter(({ name }) => !/^Eval\w*DevTool/.test(name)));
-  new child.webpack.SourceMapDevToolPlugin({ test: /^$/, columns: false }).apply(child);
+  // It writes nothing, since the bundles are gone before its turn.
+  new child.webpack.SourceMapDevToolPlugin({ filename: '[file].map', append: false, columns: false }).apply(child);
 }
 
 function adjustLoaders(compilation: Compilation): void {

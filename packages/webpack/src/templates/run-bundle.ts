@@ -38,7 +38,7 @@ export function runnable(bundle: TemplateBundle): LoadedTemplate {
       __filename: file,
       __dirname: path.dirname(file),
       HTML_WEBPACK_PLUGIN: true,
-      // Before 5.21, webpack leaves this name as it is.
+      // webpack 5.20 leaves this name as it is.
       __webpack_base_uri__: publicPath,
       [PUBLIC_PATH]: publicPath,
       [RUNTIME]: runtimeOf(host),
@@ -78,7 +78,7 @@ function located(error: unknown, { template, map }: TemplateBundle, lines: numbe
     const entry = sourceMap?.findEntry(line - 1, 0) ?? {};
     if (!('originalSource' in entry)) continue;
     const { originalSource, originalLine } = entry as { originalSource: string; originalLine: number };
-    const name = originalSource.replace(/^webpack:\/\/|^.*[|!](?=\/|\.\.?\/|[a-z]:)|\?[^!]*$/gi, '');
+    const name = originalSource.replace('webpack://', '').replace(/^.*[|!](?=\/|\.\.?\/|[a-z]:)|\?[^!]*$/gi, '');
     const file = path.resolve(context.root, name);
     if (isModule(file) && !file.includes('node_modules')) return context.error(error, originalLine + 1, file);
   }
