@@ -92,15 +92,16 @@ test('any soup of delimiters renders what lodash renders, or fails with a line t
   fc.assert(
     fc.property(fc.array(soup, { maxLength: 14 }), (parts) => {
       const source = parts.join('');
+      // These can break out of a block, or comment out its end, and the generated code is not the same in both.
+      const isComparable = !/[(){}']|-->/.test(source);
       try {
         const html = ours(source);
-        // Code that breaks out of its block runs into the generated code, which is not the same in both.
-        if (!/[(){}']/.test(source)) expect(html).toBe(theirs(source));
+        if (isComparable) expect(html).toBe(theirs(source));
       } catch (error) {
         if (!('line' in error)) throw error;
         expect(error.line).toBeGreaterThan(0);
         expect(error.line).toBeLessThanOrEqual(source.split('\n').length);
-        if (!/[(){}']/.test(source)) expect(outcome(theirs, source)).toBe(Error);
+        if (isComparable) expect(outcome(theirs, source)).toBe(Error);
       }
     }),
     RUNS,
