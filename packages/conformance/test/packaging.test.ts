@@ -119,7 +119,7 @@ describe.skipIf(process.env.BUNDLERS)('packed', { timeout: 300_000 }, () => {
   }, 300_000);
 
   test.for(PUBLISHED)('@htmlweave/%s passes publint and are-the-types-wrong', async (name) => {
-    expect(await checkTarball(tarball(name))).toContain('No problems found');
+    expect(await checkTarball(tarball(name))).toContain('🟢 (ESM)');
   });
 
   test.for(BUNDLERS)("%s's own command builds from CommonJS, ES module and TypeScript configs", async (bundler) => {

@@ -34,6 +34,7 @@ export function withTrailingSlash(url: string): string {
 
 /** The relative URL from a page to the output folder. */
 export function pathToRoot(pageName: string, outputPath: string): string {
+  if (!pageName.includes('/')) return '';
   if (!pageName.includes('..')) return '../'.repeat(pageName.split('/').length - 1);
   return withTrailingSlash(toPosix(path.relative(path.resolve(outputPath, path.dirname(pageName)), outputPath)));
 }

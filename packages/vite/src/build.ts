@@ -80,7 +80,7 @@ export function buildPlugins(
 /** A placeholder or an import map. One expression for both takes many times as long. */
 function hasWorkForVite(html: string): boolean {
   const first = html.indexOf('%');
-  return (first !== -1 && /%[A-Za-z_]\w*%/.test(html.slice(first))) || html.includes('importmap');
+  return (first !== -1 && /%[A-Za-z_]\w*%/.test(html.slice(first))) || /importmap/.test(html);
 }
 
 /** Whether the root has an index.html that is surely neither a template nor the name of a page: Vite's to build. */

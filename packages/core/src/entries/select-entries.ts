@@ -47,6 +47,7 @@ export class EntrySelector {
   #wanted({ plugin, entries: own }: Page, namesakes: string[]): string[] {
     const { chunks, entry } = plugin.options;
     if (chunks === 'all') return entry && !plugin.userOptions.chunks ? own : [...this.declared, ...own];
+    if (!chunks.includes('[name]') && !chunks.includes(OWN_ENTRIES)) return chunks;
     return chunks.flatMap((name) => (name === '[name]' ? namesakes : name === OWN_ENTRIES ? own : name));
   }
 

@@ -35,15 +35,10 @@ export class PageHooks {
     return this.#own?.[name] !== undefined || this.#shared?.[name].isUsed() === true;
   }
 
-  /** A promise only if something is tapped: most pages of a large site have nothing to wait for. */
-  run<Name extends HookName>(name: Name, data: HookData[Name]): HookData[Name] | Promise<HookData[Name]> {
-    return this.uses(name) ? (this.#run(name, data) as Promise<HookData[Name]>) : data;
-  }
-
-  async #run(name: HookName, given: unknown): Promise<unknown> {
+  async run<Name extends HookName>(name: Name, given: HookData[Name]): Promise<HookData[Name]> {
     const shared = this.#shared?.[name] as AnyHook | undefined;
     const data = shared?.isUsed() ? await callShared(shared, name, given) : given;
-    return (await this.#own?.[name]?.promise(data, this.#build())) ?? data;
+    return ((await this.#own?.[name]?.promise(data, this.#build())) ?? data) as HookData[Name];
   }
 }
 

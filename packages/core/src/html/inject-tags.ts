@@ -1,27 +1,21 @@
 import { renderAttribute, renderTag, type Tag, type TagGroups } from '../tags/tag.ts';
+import { Markup } from './markup.ts';
 import { Outline } from './outline.ts';
 import { readAttributes } from './scanner.ts';
 
 export function injectTags(html: string, tags: TagGroups, manifest: string | undefined, xhtml: boolean): string {
   const outline = new Outline(html);
-  const hasMeta = (name: string, value?: string): boolean =>
-    outline.metas.some((meta) =>
-      readAttributes(html, meta).some((own) => own.name === name && (!value || own.value.toLowerCase() === value)),
-    );
-
   let first = '';
   let head = '';
   for (const tag of tags.headTags) {
     const text = renderTag(tag, xhtml);
-    if (isMeta(tag) && tag.attributes.name === 'viewport') {
-      outline.readAll();
-      if (hasMeta('name', 'viewport')) continue;
-    }
+    if (isMeta(tag) && tag.attributes.name === 'viewport' && hasMeta(html, 'name', 'viewport')) continue;
     // Browsers look for the charset in the first 1,024 bytes only.
-    if (isMeta(tag) && tag.attributes.charset && !hasMeta('charset')) first += text;
+    if (isMeta(tag) && tag.attributes.charset && !hasMeta(html, 'charset')) first += text;
     else head += text;
   }
-  const body = tags.bodyTags.map((tag) => renderTag(tag, xhtml)).join('');
+  let body = '';
+  for (const tag of tags.bodyTags) body += renderTag(tag, xhtml);
 
   const { htmlTag, hasHead, headStart, headEnd } = outline;
   const bodyEnd = body ? outline.bodyEnd : html.length;
@@ -38,6 +32,13 @@ export function injectTags(html: string, tags: TagGroups, manifest: string | und
     body +
     html.slice(bodyEnd)
   );
+}
+
+function hasMeta(html: string, name: string, value?: string): boolean {
+  return new Markup(html).find('meta').some((meta) => {
+    const own = meta.attributes[name]?.toLowerCase();
+    return own !== undefined && own === (value ?? own) && !meta.isInside('template') && !meta.isInside('noscript');
+  });
 }
 
 function isMeta(tag: Tag): boolean {

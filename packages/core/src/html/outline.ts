@@ -12,7 +12,6 @@ export class Outline {
   headEnd = 0;
   readonly #html: string;
   readonly #scanner: Scanner;
-  readonly #metas: Token[] = [];
   #bodyStart: number | undefined;
   #bodyEnd: number | undefined;
   #afterHead = 0;
@@ -22,7 +21,14 @@ export class Outline {
   constructor(html: string) {
     this.#html = html;
     this.#scanner = new Scanner(html);
-    this.#readHead(html);
+    const plain = this.#scanner.skipPlainHead();
+    if (plain) {
+      this.hasHead = true;
+      this.htmlTag = plain.htmlTag;
+      this.headStart = plain.headStart;
+      this.#afterHead = plain.afterHead;
+      this.headEnd = plain.afterHead - '</head>'.length;
+    } else this.#readHead(html);
     this.#inBody = true;
   }
 
@@ -58,15 +64,6 @@ export class Outline {
     this.headEnd = this.#afterHead = headTag ? impliedEnd : this.headStart;
   }
 
-  /** The meta tags read so far: at least those of the head, and all of them once `readAll` has run. */
-  get metas(): readonly Token[] {
-    return this.#metas;
-  }
-
-  readAll(): void {
-    while (this.#next());
-  }
-
   get bodyStart(): number {
     while (this.#bodyStart === undefined && this.#next());
     return this.#bodyStart ?? this.#afterHead;
@@ -88,7 +85,6 @@ export class Outline {
     let token = this.#inBody ? this.#scanner.nextBeyondProse() : this.#scanner.next();
     if (token?.kind === 'start' && (token.name === 'template' || token.name === 'noscript')) token = this.#skip(token);
     if (token?.kind === 'unclosed') this.#unclosed = token;
-    else if (token?.name === 'meta' && token.kind === 'start') this.#metas.push(token);
     else if (token?.name === 'body' && token.kind === 'start') this.#bodyStart ??= token.end;
     else if (token?.name === 'body') this.#bodyEnd ??= token.start;
     return token?.kind === 'unclosed' ? undefined : token;

@@ -31,12 +31,13 @@ export class PageList {
     this.#failed = true;
     validate(options, options.pages ? 'options' : nameOf(options, 'options'));
     const list = typeof options.pages === 'function' ? await this.#call(options.pages, files) : options.pages;
+    const { pages: _pages, ...shared } = this.#instance.userOptions;
     const earlier = new Map(this.#pages?.map((page) => [page.userOptions.filename, page]));
     const pages = (list as PageOptions[] | undefined)?.map((own, index) => {
       const place = nameOf(own, `pages[${index}]`);
       if (own.pages) throw new HtmlweaveError(`${place}: a page cannot have "pages". List them all at the top level.`);
       validate(own, place);
-      const userOptions = inherit(this.#instance.userOptions, own);
+      const userOptions = inherit(shared, own);
       const same = earlier.get(userOptions.filename);
       return same && isDeepStrictEqual(same.userOptions, userOptions) ? same : this.#page(userOptions);
     });
@@ -74,7 +75,7 @@ export class PageList {
   }
 }
 
-function inherit({ pages: _pages, ...shared }: Options, own: PageOptions): Options {
+function inherit(shared: PageOptions, own: PageOptions): Options {
   const options: Options = { ...shared };
   for (const name of Object.keys(own)) if (own[name] !== undefined) options[name] = own[name];
   for (const name of ['meta', 'templateParameters']) {

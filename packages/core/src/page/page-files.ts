@@ -33,7 +33,7 @@ export function pageFiles(run: PageRun): { files: PageFiles; preloads: string[] 
 
   run.depend('manifest');
   const manifest = run.output.manifest();
-  const urls = (files: Set<string>): string[] => Array.from(files, (file) => run.urlOf(file));
+  const urls = (files: Set<string>): string[] => (files.size > 0 ? [...files].map((file) => run.urlOf(file)) : []);
   return {
     files: {
       publicPath: run.publicPath,

@@ -55,7 +55,8 @@ export class PageRun implements TemplateScope {
 
   /** The entries with generated tags, and those that the template loads with its own. */
   allEntries(): Entry[] {
-    const placed = new Set(this.page.sources?.entries.values());
+    if (!this.page.sources?.entries.size) return this.entries;
+    const placed = new Set(this.page.sources.entries.values());
     return [...this.entries, ...[...placed].flatMap((name) => this.output.bundle.entries.get(name) ?? [])];
   }
 

@@ -9,29 +9,48 @@ import { pageFiles } from './page-files.ts';
 import type { PageRun } from './page-run.ts';
 import { runTemplate } from './run-template.ts';
 
-/** The steps from a page's entries to its text. */
+/** The steps from a page's entries to its text. An `await` is not free, so a hook with no tap is not called. */
 export async function renderPage(run: PageRun, hooks: PageHooks, templates: Templates): Promise<string> {
   const { options, outputName, publicPath, page } = run;
   const { plugin } = page;
   const { bundle } = run.output;
 
-  const { files, preloads } = pageFiles(run);
-  const { assets } = await hooks.run('beforeAssetTagGeneration', { assets: files, outputName, plugin });
-  const generated = generateTags(assets, preloads, options);
-  const { assetTags } = await hooks.run('alterAssetTags', { assetTags: generated, outputName, publicPath, plugin });
-  const grouped = groupTags(assetTags, options);
-  const { headTags, bodyTags } = await hooks.run('alterAssetTagGroups', { ...grouped, outputName, publicPath, plugin });
+  let { files: assets, preloads } = pageFiles(run);
+  if (hooks.uses('beforeAssetTagGeneration'))
+    ({ assets } = await hooks.run('beforeAssetTagGeneration', { assets, outputName, plugin }));
+
+  let assetTags = generateTags(assets, preloads, options);
+  if (hooks.uses('alterAssetTags'))
+    ({ assetTags } = await hooks.run('alterAssetTags', { assetTags, outputName, publicPath, plugin }));
+
+  let { headTags, bodyTags } = groupTags(assetTags, options);
+  if (hooks.uses('alterAssetTagGroups'))
+    ({ headTags, bodyTags } = await hooks.run('alterAssetTagGroups', {
+      headTags,
+      bodyTags,
+      outputName,
+      publicPath,
+      plugin,
+    }));
 
   const sources = options.sources ? await loadSources() : undefined;
   let html = sources?.takeRendered(run, hooks) ?? (await runTemplate(run, templates, assets, { headTags, bodyTags }));
-  if (sources) html = await sources.rewriteSources(html, run, templates);
-  const executed = await hooks.run('afterTemplateExecution', { html, headTags, bodyTags, plugin, outputName });
+  if (sources && !page.sources?.found.plain) html = await sources.rewriteSources(html, run, templates);
+  if (hooks.uses('afterTemplateExecution'))
+    ({ html, headTags, bodyTags } = await hooks.run('afterTemplateExecution', {
+      html,
+      headTags,
+      bodyTags,
+      plugin,
+      outputName,
+    }));
 
-  html = options.inject ? injectTags(executed.html, executed, assets.manifest, options.xhtml) : executed.html;
+  if (options.inject) html = injectTags(html, { headTags, bodyTags }, assets.manifest, options.xhtml);
   if (bundle.transformPage)
     html = await bundle.transformPage(html, { name: outputName, entries: run.allEntries(), plugin });
   const how = options.minify === 'auto' ? bundle.minify : options.minify;
   if (how) html = await minify(html, how);
+  if (hooks.uses('beforeEmit')) ({ html } = await hooks.run('beforeEmit', { html, plugin, outputName }));
 
-  return withTrueCharset((await hooks.run('beforeEmit', { html, plugin, outputName })).html);
+  return withTrueCharset(html);
 }

@@ -9,15 +9,14 @@ import type { CreatedEntries } from '../entries/created-entries.ts';
 import type { PageHooks } from '../hooks/hooks.ts';
 import { Markup } from '../html/markup.ts';
 import type { Instance } from '../options/types.ts';
-import { reportingReads } from '../page/compilation-view.ts';
 import type { Page } from '../page/page.ts';
 import type { PageRun } from '../page/page-run.ts';
 import { templateData } from '../page/template-data.ts';
-import { printable } from '../tags/tag.ts';
 import type { Templates } from '../templates/templates.ts';
 import { type Folders, locate } from './locate.ts';
 import { findReferences } from './references.ts';
 import { inlineModule, isModuleTag, runsUnbundled } from './scripts.ts';
+import { StandIn, UNKNOWN_URL } from './stand-in.ts';
 
 export interface PageSources {
   /** Source file to entry name. */
@@ -38,11 +37,9 @@ interface Discovery {
   outputUrls: Set<string>;
 }
 
-/** Stands for URLs that are not known yet. Being remote, whatever starts with it is left alone. */
-const UNKNOWN_URL = '//htmlweave.invalid/';
-
 export class SourceFinder {
   readonly #templates: Templates;
+  readonly #standIns = new WeakMap<Setup, StandIn>();
   readonly #known = new WeakMap<Instance, Discovery>();
 
   constructor(templates: Templates) {
@@ -114,36 +111,14 @@ export class SourceFinder {
     setup: Setup,
     watch: (file: string) => void,
   ): Promise<{ html: string; final: boolean }> {
-    const { options } = page.plugin;
-    let final = true;
-    const unknown = <Value>(value: Value): Value => {
-      final = false;
-      return value;
-    };
-    const standIn = <Target extends object>(target: Target, except?: string[]): Target =>
-      reportingReads(target, () => unknown(0), except);
-    const config = standIn(setup.compilation?.options ?? { mode: setup.mode, output: { publicPath: UNKNOWN_URL } });
-    const files = { publicPath: UNKNOWN_URL, js: [], css: [], chunks: {} };
-    // Its default comes from the bundle.
-    const early = Object.defineProperty({ ...options }, 'scriptLoading', { get: () => unknown(options.scriptLoading) });
+    const standIn = this.#standIns.get(setup) ?? new StandIn(setup);
+    this.#standIns.set(setup, standIn);
+    standIn.wasRead = false;
+    const options = standIn.options(page.plugin.options);
     try {
-      const data = await templateData(early, {
-        compilation: standIn(
-          { assets: EMPTY_ASSETS, hash: '', options: config, outputOptions: { publicPath: UNKNOWN_URL } },
-          ['options'],
-        ),
-        files: standIn(files),
-        tags: standIn({ headTags: printable([], false), bodyTags: printable([], false) }),
-        entryUrls: () => unknown({}),
-      });
-      const scope = {
-        get publicPath() {
-          return unknown(UNKNOWN_URL);
-        },
-        watch,
-        fileUrl: () => unknown(UNKNOWN_URL),
-      };
-      return { html: await this.#templates.render(page.template, early, data, scope), final };
+      const data = await templateData(options, standIn.build);
+      const html = await this.#templates.render(page.template, options, data, standIn.scope(watch));
+      return { html, final: !standIn.wasRead };
     } catch {
       // It may only have missed the build. If it is really broken, the real rendering reports that.
       return { html: this.#templateText(page), final: false };
@@ -160,8 +135,6 @@ export class SourceFinder {
     }
   }
 }
-
-const EMPTY_ASSETS = new Proxy({}, { get: () => ({ source: () => '', size: () => 0 }) });
 
 export function foldersOf(page: Page, templates: Templates, { publicDir }: Setup): Folders {
   return { base: path.dirname(templates.fileOf(page.template)), root: templates.files.root, publicDir };

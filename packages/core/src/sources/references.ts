@@ -28,9 +28,18 @@ const IMAGE_META =
 const JAVASCRIPT = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma|type)script)$/i;
 const STYLE_ATTRIBUTE_URL = /style\s*=\s*(?:"[^"]*|'[^']*|[^\s"'>]{0,200})url\(/i;
 
+/** One of `TAG_NAMES`, unless it is plainly written and has nothing that could be a reference. */
+const TAG_THAT_MAY_REFER = new RegExp(
+  `<(?:${TAG_NAMES.join('|')})[\\s/](?!(?: ?(?!src|href|poster|data=|imagesrcset)[a-z-]+="(?!\\s|module|og:|twitter:|msapp)[^"]*"){1,20} ?/?>)`,
+  'i',
+);
+const CSS_URL = /url\(|@import|image-set/i;
+
 export function findReferences(html: string, markup: Markup): Reference[] {
+  const hasCssUrl = CSS_URL.test(html);
+  if (!hasCssUrl && !TAG_THAT_MAY_REFER.test(html)) return [];
   // Any element may have a style attribute, but reading them all is worth it only if one could hold a URL.
-  const elements = /url\(/i.test(html) && STYLE_ATTRIBUTE_URL.test(html) ? markup.find() : markup.find(...TAG_NAMES);
+  const elements = hasCssUrl && STYLE_ATTRIBUTE_URL.test(html) ? markup.find() : markup.find(...TAG_NAMES);
   return elements.flatMap((element) => ('vite-ignore' in element.attributes ? [] : referencesOf(element)));
 }
 

@@ -17,7 +17,6 @@ import { replaceUrls } from './url-lists.ts';
 
 /** Points a rendered template's references at the files that the build made of them. */
 export async function rewriteSources(html: string, run: PageRun, templates: Templates): Promise<string> {
-  if (run.page.sources?.found.plain) return html;
   const markup = new Markup(html);
   const rewriter = new Rewriter(html, markup, run, templates);
   for (const reference of findReferences(html, markup)) await rewriter.rewrite(reference);

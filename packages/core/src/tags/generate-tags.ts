@@ -7,20 +7,16 @@ export interface AssetTags {
   meta: Tag[];
 }
 
-const LOADING: Record<ScriptLoading, Attributes> = {
-  defer: { defer: true },
-  blocking: {},
-  module: { type: 'module' },
-  'systemjs-module': { type: 'systemjs-module' },
-};
-
 /** Add-ons recognise generated tags by html-webpack-plugin's mark. */
 function generated(tagName: string, attributes: Attributes): Tag {
   return { tagName, voidTag: tagName !== 'script', meta: { plugin: 'html-webpack-plugin' }, attributes };
 }
 
-export const scriptTag = (src: string, loading: ScriptLoading): Tag =>
-  generated('script', { ...LOADING[loading], src });
+export function scriptTag(src: string, loading: ScriptLoading): Tag {
+  if (loading === 'blocking') return generated('script', { src });
+  return generated('script', loading === 'defer' ? { defer: true, src } : { type: loading, src });
+}
+
 export const styleTag = (href: string): Tag => generated('link', { href, rel: 'stylesheet' });
 export const preloadTag = (href: string): Tag => generated('link', { rel: 'modulepreload', href });
 

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import type { FileStamps } from '../build/file-stamps.ts';
 import { HtmlweaveError, show } from '../errors.ts';
 import type { ResolvedOptions } from '../options/types.ts';
 import { defaultPage } from './default-page.ts';
@@ -18,10 +19,18 @@ export interface TemplateChoice {
   loaded?: LoadedTemplate | undefined;
 }
 
+interface Known {
+  request: TemplateRequest;
+  /** A plain template, and the files that it was read through. */
+  plain?: { render: Render; files: string[] };
+}
+
 /** Compiles each template once, and renders it for one page at a time. */
 export class Templates {
   readonly files: TemplateFiles;
   #linker: Linker | undefined;
+  /** What this build has found out about each `template` option, which a thousand pages may share. */
+  readonly #known = new WeakMap<FileStamps, Map<string | undefined, Known>>();
 
   constructor(root: string) {
     this.files = new TemplateFiles(root);
@@ -36,10 +45,23 @@ export class Templates {
 
   /** The file that a template's relative references start from. */
   fileOf(choice: TemplateChoice): string {
-    return this.#parse(choice).file;
+    return this.#lookUp(choice).request.file;
   }
 
-  async render(
+  /** A promise only if the template needs one. */
+  render(
+    choice: TemplateChoice,
+    options: ResolvedOptions,
+    data: TemplateData,
+    scope: TemplateScope,
+  ): string | Promise<string> {
+    const plain = options.engine || choice.loaded ? undefined : this.#lookUp(choice).plain;
+    if (!plain) return this.#render(choice, options, data, scope);
+    for (const file of plain.files) scope.watch(file);
+    return plain.render(data);
+  }
+
+  async #render(
     choice: TemplateChoice,
     options: ResolvedOptions,
     data: TemplateData,
@@ -57,13 +79,19 @@ export class Templates {
     }
   }
 
-  #parse({ request }: TemplateChoice): TemplateRequest {
-    return parseRequest(request ?? 'templateContent', this.files.root, this.files.stamps);
+  #lookUp({ request }: TemplateChoice): Known {
+    const { root, stamps } = this.files;
+    if (!this.#known.has(stamps)) this.#known.set(stamps, new Map());
+    const byRequest = this.#known.get(stamps) as Map<string | undefined, Known>;
+    if (!byRequest.has(request))
+      byRequest.set(request, { request: parseRequest(request ?? 'templateContent', root, stamps) });
+    return byRequest.get(request) as Known;
   }
 
   async #run(choice: TemplateChoice, options: ResolvedOptions, data: TemplateData): Promise<unknown> {
     const { engine } = options;
-    const request = this.#parse(choice);
+    const known = this.#lookUp(choice);
+    const { request } = known;
     const { file } = request;
     if (choice.loaded) return (await this.#link()).renderLoaded(choice.loaded, file, data);
 
@@ -81,6 +109,8 @@ export class Templates {
     }
     const isLodash = !engine && !request.loaders && (text !== undefined || /\.(?:html?|ejs)$/i.test(file));
     const plain = isLodash ? this.#plain(file, text) : undefined;
+    if (plain && text === undefined)
+      known.plain = { render: plain, files: [...new Set([file, this.files.realPath(file)])] };
     return plain ? plain(data) : (await this.#link()).render(request, engine, data, text);
   }
 
