@@ -99,6 +99,8 @@ const CONFIGS = {
       cacheDir: project.path('.vite'),
       mode,
       logLevel: 'warn',
+      // Vite 6 would still be searching for a PostCSS config when a short test deletes its project.
+      css: { postcss: {} },
       build: {
         minify: mode === 'production',
         assetsInlineLimit: 0,

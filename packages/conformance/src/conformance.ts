@@ -4,12 +4,15 @@ import { build } from './build.ts';
 import { BUNDLERS, type Bundler, type Spec } from './configs.ts';
 import { type Files, Project } from './project.ts';
 import type { Site } from './site.ts';
+import { type Feature, needFeature } from './versions.ts';
 
 export interface Case extends Spec {
   /** The project. It has a src/main.js unless this gives another. */
   files?: Files;
   /** For a case about one bundler's own feature. */
   on?: Bundler[];
+  /** Skips the case on a release of the bundler that lacks this. */
+  needs?: Feature;
   /** The check opens the site in a browser. */
   browser?: boolean;
   /** The build must fail, with errors that hold all of these. */
@@ -21,12 +24,13 @@ export interface Case extends Spec {
 export const SELECTED = BUNDLERS.filter((bundler) => process.env.BUNDLERS?.split(',').includes(bundler) ?? true);
 
 /** Builds one project with each bundler, and holds each result to the same check. */
-export function conformance(name: string, { files, on, browser, fails, check, ...spec }: Case): void {
+export function conformance(name: string, { files, on, needs, browser, fails, check, ...spec }: Case): void {
   if (!fails && !check) throw new Error(`"${name}" checks nothing`);
   const bundlers = SELECTED.filter((bundler) => on?.includes(bundler) ?? true);
   if (bundlers.length === 0) return;
   describe(name, () => {
     test.for(bundlers)('%s', async (bundler, context) => {
+      needFeature(context, bundler, needs);
       if (browser) needBrowser(context);
       const site = await build(bundler, new Project({ 'src/main.js': 'console.log("main");', ...files }), spec);
       if (fails) for (const part of [fails].flat()) expect(site.errors.join('\n')).toMatch(part);

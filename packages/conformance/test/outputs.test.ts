@@ -43,6 +43,7 @@ conformance('split, runtime and lazy chunks load from a nested page', {
 });
 
 conformance('module output gets type="module", and a modulepreload for each static import', {
+  needs: 'imports between module chunks',
   ...shared,
   browser: true,
   config: { webpacks: moduleOutput },
@@ -72,6 +73,7 @@ conformance('dependOn leaves the other entry to chunks, and warns if it is absen
 });
 
 conformance('native CSS is linked', {
+  needs: 'native CSS',
   on: ['webpack', 'rspack'],
   files: { 'src/main.js': 'import "./main.css";', 'src/main.css': 'p { color: red }' },
   config: {

@@ -1,6 +1,7 @@
 import { expect } from 'vitest';
 import { open } from '../src/browser.ts';
 import { type Case, conformance } from '../src/conformance.ts';
+import { has } from '../src/versions.ts';
 
 const svg = (colour: string) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"><path fill="${colour}"/></svg>`;
@@ -16,8 +17,8 @@ function sources(name: string, page: string, { files, html, ...rest }: Case) {
 }
 
 const noCssLoader = {
-  webpacks: (config) =>
-    Object.assign(config, { module: {}, experiments: { css: false }, plugins: config.plugins.slice(1) }),
+  webpacks: (config) => Object.assign(config, { module: {}, plugins: config.plugins.slice(1) }),
+  webpack: (config) => has('webpack', 'native CSS') && Object.assign(config, { experiments: { css: false } }),
   rollup: (config) => Object.assign(config, { plugins: config.plugins.filter(({ name }) => name !== 'entry-css') }),
 };
 
