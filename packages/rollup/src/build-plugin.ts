@@ -89,6 +89,8 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
   }
 
   const mayCreateEntries = instances.some(({ options }) => options.pages || options.entry || options.sources);
+  // This spares Rolldown a call into JavaScript for every other module. Rollup 5's filters pass no id with a `\0`.
+  const onlyVirtual = flavor.bundler === 'vite' && { filter: { id: VIRTUAL } };
   return {
     name: 'htmlweave',
     options: {
@@ -111,10 +113,10 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
     },
     resolveId: {
       order: 'pre',
-      filter: { id: VIRTUAL },
+      ...onlyVirtual,
       handler: (id) => (stage?.codeOf(id) === undefined ? null : id),
     },
-    load: { order: 'pre', filter: { id: VIRTUAL }, handler: (id) => stage?.codeOf(id) },
+    load: { order: 'pre', ...onlyVirtual, handler: (id) => stage?.codeOf(id) },
     ...(mayCreateEntries &&
       !flavor.loadsCss && { transform: { order: 'post', handler: (code, id) => stage?.inspect(code, id) } }),
     generateBundle: {
@@ -136,5 +138,5 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
   };
 }
 
-/** The placeholder and inline scripts. The filter spares Rolldown a call into JavaScript for every other module. */
+/** The placeholder and inline scripts. */
 const VIRTUAL = /htmlweave-placeholder$|inline-[\da-f]{8}\.js$/;
