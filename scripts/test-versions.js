@@ -17,7 +17,7 @@ const ROWS = {
     version: oldest('webpack'),
     // It hashes with MD4, which Node has since put behind this flag.
     env: { NODE_OPTIONS: '--openssl-legacy-provider' },
-    with: { 'css-loader': '6.2', 'style-loader': '3', 'html-loader': '3', 'webpack-dev-server': '4.6' },
+    with: { 'css-loader': '6.2', 'style-loader': '3', 'html-loader': '3', 'mini-css-extract-plugin': '2.7', 'webpack-dev-server': '4.6' },
   },
   'webpack-5': { version: '5' },
   'rspack-oldest': { version: oldest('rspack'), with: { '@rspack/dev-server': '1', '@rspack/cli': oldest('rspack') } },
@@ -31,6 +31,9 @@ const ROWS = {
   'vite-7': { version: '7', with: { '@vitejs/plugin-react': '5', '@vitejs/plugin-legacy': '7' } },
   'vite-8': { version: '8' },
 };
+
+/** The examples and the configs in the docs are written for the latest releases, and the packages need no bundler. */
+const SUITE = ['packages/conformance', '--exclude', '**/{docs,example-*,packaging}.test.ts'];
 
 const given = process.argv.slice(2);
 const split = given.includes('--') ? given.indexOf('--') : given.length;
@@ -61,10 +64,10 @@ function runRow(name, vitestArguments) {
     pnpm('install', '--no-frozen-lockfile', '--ignore-scripts');
     pnpm('--recursive', '--filter', './packages/*', 'run', 'build');
 
-    const filter = vitestArguments.length > 0 ? vitestArguments : ['packages/conformance'];
+    const filter = vitestArguments.length > 0 ? vitestArguments : SUITE;
     const executable =
       node && Number.parseInt(process.versions.node, 10) < node ? installNode(node, copy) : process.execPath;
-    const { status } = spawnSync(executable, ['node_modules/vitest/vitest.mjs', 'run', '--reporter=dot', ...filter], {
+    const { status } = spawnSync(executable, ['node_modules/vitest/vitest.mjs', 'run', '--reporter=dot', '--passWithNoTests', ...filter], {
       cwd: copy,
       stdio: 'inherit',
       env: { ...process.env, ...env, BUNDLERS: bundler },

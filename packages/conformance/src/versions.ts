@@ -1,24 +1,35 @@
-import { createRequire } from 'node:module';
+import { rspack } from '@rspack/core';
+import { VERSION as rollup } from 'rollup';
+import { version as vite } from 'vite';
 import type { TestContext } from 'vitest';
+import webpack from 'webpack';
 import type { Bundler } from './configs.ts';
 
-/** What the oldest supported bundlers themselves lack, and the release that brought it. */
+/** What the oldest supported bundlers themselves lack, and a release from which on the tests expect it. */
 const FEATURES = {
   'native CSS': { webpack: '5.66' },
-  'imports between module chunks': { webpack: '5.41' },
+  'imports between module chunks': { webpack: '5.100', rspack: '1.5' },
   'an HTML module type': { webpack: '5.107' },
+  'build.chunkImportMap': { vite: '8' },
+  'a preview that keeps to its folder': { vite: '6.4' },
+  "what html-webpack-plugin's templates need": { webpack: '5.23' },
+  'a list of all defined names': { webpack: '5.40' },
+  'lazy chunks in module output': { webpack: '5.41' },
+  'a stable persistent cache': { rspack: '2' },
+  'freeing a closed child compiler': { rspack: '2' },
+  'top-level await': { webpack: '5.83' },
+  'URLs in extracted CSS': { webpack: '5.52' },
 } satisfies Record<string, Partial<Record<Bundler, string>>>;
 
 export type Feature = keyof typeof FEATURES;
 
-const require = createRequire(import.meta.url);
+const INSTALLED = { webpack: webpack.version, rspack: rspack.rspackVersion, rollup, vite };
 
 export function has(bundler: Bundler, feature: Feature): boolean {
   const since: string | undefined = FEATURES[feature][bundler];
-  const { version } = require(`${bundler === 'rspack' ? '@rspack/core' : bundler}/package.json`);
-  return !since || version.localeCompare(since, 'en', { numeric: true }) >= 0;
+  return !since || INSTALLED[bundler].localeCompare(since, 'en', { numeric: true }) >= 0;
 }
 
 export function needFeature(context: TestContext, bundler: Bundler, feature: Feature | undefined): void {
-  if (feature && !has(bundler, feature)) context.skip(`${feature} came with ${bundler} ${FEATURES[feature][bundler]}`);
+  if (feature && !has(bundler, feature)) context.skip(`${feature}: tested from ${bundler} ${FEATURES[feature][bundler]}`);
 }

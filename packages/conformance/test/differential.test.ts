@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { build } from '../src/build.ts';
 import { SELECTED } from '../src/conformance.ts';
 import { Project } from '../src/project.ts';
+import { needFeature } from '../src/versions.ts';
 
 const FILES = {
   'src/a.js': 'import "./a.css"; import { n } from "./shared.js"; console.log(n); import("./lazy.js");',
@@ -107,7 +108,8 @@ const SETUPS = {
 };
 
 describe.for(SELECTED.filter((bundler) => bundler === 'webpack' || bundler === 'rspack'))('%s', (bundler) => {
-  test.for(Object.keys(SETUPS))('%s', async (name) => {
+  test.for(Object.keys(SETUPS))('%s', async (name, context) => {
+    needFeature(context, bundler, "what html-webpack-plugin's templates need");
     const { mode, hashed, optimization, output, only = () => true } = SETUPS[name];
     const share = Object.keys(SETUPS).indexOf(name);
     const pages = [{}, ...PAGES.slice(share * 60, share * 60 + 60)].filter(only);

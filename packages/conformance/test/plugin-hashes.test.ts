@@ -50,6 +50,7 @@ conformance('integrity is true of the bytes on disk, and a changed entry is bloc
 });
 
 conformance("lazy ES chunks join the page's import map, and a changed one is blocked", {
+  needs: 'lazy chunks in module output',
   ...production,
   browser: true,
   files: lazyApp,
@@ -82,7 +83,8 @@ conformance("Rspack's own plugin covers its classic lazy chunks", {
   config: {
     rspack(config) {
       config.output.crossOriginLoading = 'anonymous';
-      config.plugins.push(new rspack.SubresourceIntegrityPlugin({ htmlPlugin: false }));
+      const Integrity = rspack.SubresourceIntegrityPlugin ?? rspack.experiments.SubresourceIntegrityPlugin;
+      config.plugins.push(new Integrity({ htmlPlugin: false }));
     },
   },
   async check(site) {

@@ -52,6 +52,7 @@ conformance('an inlined entry loads its lazy chunk from a nested page', {
 });
 
 conformance('so does inlined module output', {
+  needs: 'imports between module chunks',
   on: ['webpack', 'rspack'],
   browser: true,
   mode: 'production',
@@ -151,6 +152,7 @@ conformance('deferred classic scripts keep their order and their globals', {
 });
 
 conformance('inlined CSS still reaches its files', {
+  needs: 'URLs in extracted CSS',
   browser: true,
   entries: false,
   files: {

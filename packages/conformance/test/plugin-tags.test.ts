@@ -33,6 +33,7 @@ const preloadsOnce = {
 };
 conformance('preload() names the lazy chunks, and each is fetched once', preloadsOnce);
 conformance('so it does for module output', {
+  needs: 'lazy chunks in module output',
   ...preloadsOnce,
   on: ['webpack', 'rspack'],
   config: { webpacks: moduleOutput },

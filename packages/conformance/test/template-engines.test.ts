@@ -105,6 +105,7 @@ export default ({ page }) =>
 
 for (const [name, { files, ...options }] of Object.entries(SITES)) {
   conformance(`${name}: layouts, partials, images and tags work on pages in two folders`, {
+    needs: name === 'an async ES module' ? 'top-level await' : undefined,
     files: { ...files, 'src/parts/logo.svg': LOGO },
     html: { ...options, title: TITLE, inject: false, publicPath: 'auto', pages: [{}, { filename: 'a/b/index.html' }] },
     check(site) {

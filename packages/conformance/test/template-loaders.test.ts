@@ -5,6 +5,7 @@ import webpack from 'webpack';
 import { build } from '../src/build.ts';
 import { type Case, conformance, SELECTED } from '../src/conformance.ts';
 import { Project } from '../src/project.ts';
+import { has, needFeature } from '../src/versions.ts';
 
 const require = createRequire(import.meta.url);
 const WEBPACKS = SELECTED.filter((bundler) => bundler === 'webpack' || bundler === 'rspack');
@@ -30,7 +31,7 @@ function asToday(name: string, files, template: string, text: string, change = (
       };
       const ours = await run(false);
       expect(ours.html).toContain(text);
-      expect(ours).toEqual(await run(true));
+      if (has(bundler, "what html-webpack-plugin's templates need")) expect(ours).toEqual(await run(true));
     });
   });
 }
@@ -133,6 +134,7 @@ asToday(
 asToday('a template without its extension', { 'src/a.js': 'module.exports = "<head></head>found"' }, 'src/a', 'found');
 
 loaders('a DefinePlugin that another plugin applies reaches the template', {
+  needs: 'a list of all defined names',
   files: { 'a.html': '<%= BUILD %>' },
   html: (_, bundler) => ({
     template: `${bundler === 'rspack' ? '@htmlweave/webpack/loader!' : ''}a.html`,
@@ -195,7 +197,8 @@ loaders("a rule that only gives the app's HTML imports a type leaves the page al
 
 loaders('a template gets the class names of a CSS module that is extracted', {
   files: {
-    'a.js': 'import * as names from "./a.module.css"; export default `<p class="${names.note}">`;',
+    // css-loader 7 has named exports, and 6 a default one.
+    'a.js': 'import * as css from "./a.module.css"; const all = { ...css }; export default `<p class="${(all.default ?? all).note}">`;',
     'a.module.css': '.note { color: red }',
   },
   html: { template: 'a.js' },
@@ -249,12 +252,13 @@ const mixed = {
 for (const [name, webpacks] of Object.entries(SETTINGS)) {
   loaders(`loader templates work with ${name}`, {
     ...mixed,
-    on: name.includes('.html') ? ['webpack'] : WEBPACKS,
+    ...(name.includes('.html') && { on: ['webpack'], needs: 'an HTML module type' }),
     config: { webpacks },
   });
 }
 
-test.for(WEBPACKS)('%s gives the same site from a filesystem cache, and sees an edit', async (bundler) => {
+test.for(WEBPACKS)('%s gives the same site from a filesystem cache, and sees an edit', async (bundler, context) => {
+  needFeature(context, bundler, 'a stable persistent cache');
   const project = new Project({ 'src/main.js': '', ...mixed.files });
   const config = {
     webpack: (config) =>

@@ -3,6 +3,7 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { SELECTED } from '../src/conformance.ts';
 import { Project } from '../src/project.ts';
+import { needFeature } from '../src/versions.ts';
 
 const SCRIPT = `import { createRequire } from 'node:module';
 import html from '@htmlweave/rollup';
@@ -42,7 +43,8 @@ for (let save = 1; save <= 20; save++) {
 for (let round = 0; round < 5; round++) await setTimeout(0).then(() => gc());
 console.log(JSON.stringify([compilations.length, compilations.filter((reference) => reference.deref()).length]));`;
 
-test.for(SELECTED.filter((bundler) => bundler.endsWith('pack')))('%s frees old child compilations', async (bundler) => {
+test.for(SELECTED.filter((bundler) => bundler.endsWith('pack')))('%s frees old child compilations', async (bundler, context) => {
+  needFeature(context, bundler, 'freeing a closed child compiler');
   const { root: cwd } = new Project({ 'build.mjs': REBUILDS, 'main.js': '' });
   const { stdout } = await promisify(execFile)(process.execPath, ['--expose-gc', 'build.mjs', bundler], { cwd });
   const [total, alive] = JSON.parse(stdout);

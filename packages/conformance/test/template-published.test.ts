@@ -39,6 +39,7 @@ conformance('html-webpack-template-pug takes its options, and its page runs', {
 });
 
 conformance('html-webpack-template-pug inlines a module, which still finds its lazy chunk', {
+  needs: 'lazy chunks in module output',
   browser: true,
   files: lazyApp,
   config: withModules,

@@ -203,6 +203,7 @@ vite('html.cspNonce marks all code', {
 });
 
 vite('import maps come before modules', {
+  needs: 'build.chunkImportMap',
   browser: true,
   files: { 'src/main.js': 'import("./lazy.js");', 'src/lazy.js': 'document.title = "lazy";' },
   hashed: true,
@@ -364,6 +365,7 @@ vite('@vitejs/plugin-legacy with no modern chunks', {
   ...LEGACY,
   config: set({ base: './', plugins: () => [legacy({ polyfills: false, renderModernChunks: false })] }),
   async check(site) {
+    expect(site.page(NESTED).all('script', { type: 'systemjs-module' })).toEqual([]);
     const { page, problems } = await open(site.project.dist, NESTED, '/any/');
     await shows(page, 'document.title', 'App main true other');
     expect(problems).toEqual([]);

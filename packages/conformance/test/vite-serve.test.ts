@@ -6,6 +6,7 @@ import { build } from '../src/build.ts';
 import { SELECTED } from '../src/conformance.ts';
 import { devServer, previewServer, type ServeCase, serving, shows } from '../src/dev-server.ts';
 import { Project } from '../src/project.ts';
+import { has } from '../src/versions.ts';
 import { eventually } from '../src/watch.ts';
 
 const vite = (name: string, given: ServeCase | (() => ServeCase)) =>
@@ -41,6 +42,9 @@ describe.runIf(SELECTED.includes('vite'))('routes are alike in dev and preview',
       for (const [url, title] of Object.entries({ ...EXACT, ...NAMED }))
         expect((await server.get(base + url)).title, url).toBe(title);
       for (const [url, title] of Object.entries({ ...DEEP, ...NOT_PAGES })) {
+        // What no page answers is left to Vite.
+        const isVites = appType === 'mpa' && url.includes('..') && server === servers[1];
+        if (isVites && !has('vite', 'a preview that keeps to its folder')) continue;
         const reply = await server.get(base + url);
         expect(appType === 'spa' ? reply.title : reply.status, url).toBe(appType === 'spa' ? title : 404);
       }
@@ -175,7 +179,7 @@ vite('hooks run as in a build, and what they emit is served', () => {
       const { title, text, headers } = await server.get('/app/admin/');
       expect(calls).toEqual(['template', 'pre /admin/index.html', 'post /admin/index.html', 'emit']);
       expect([title, headers.get('x-own')]).toEqual(['Weave', 'yes']);
-      expect(text).toMatch(/src="\/app\/extra\/x.js" +nonce="N"/);
+      expect(text).toMatch(/src="\/app\/extra\/x.js"(?: vite-ignore)? +nonce="N"/);
       expect(server.logs).toEqual([]);
     },
   };

@@ -4,8 +4,10 @@ import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { SELECTED } from '../src/conformance.ts';
 import { Project } from '../src/project.ts';
+import { needFeature } from '../src/versions.ts';
 
-test.for(SELECTED)('200 saves keep no old build alive on %s', { timeout: 180_000 }, async (bundler, { signal }) => {
+test.for(SELECTED)('200 saves keep no old build alive on %s', { timeout: 180_000 }, async (bundler, context) => {
+  needFeature(context, bundler, 'freeing a closed child compiler');
   const project = new Project({
     'src/main.js': 'console.log(1);',
     'src/page.html': '',
@@ -13,9 +15,11 @@ test.for(SELECTED)('200 saves keep no old build alive on %s', { timeout: 180_000
     'src/data.json': '{ "word": "hi" }',
   });
   const probe = path.join(import.meta.dirname, '../src/heap-probe.js');
-  const { stdout } = await promisify(execFile)(process.execPath, ['--expose-gc', probe, bundler], {
+  // Node 24 keeps the source of compiled code for a while, whoever has let go of it.
+  const flags = ['--expose-gc', '--no-compilation-cache'];
+  const { stdout } = await promisify(execFile)(process.execPath, [...flags, probe, bundler], {
     cwd: project.root,
-    signal,
+    signal: context.signal,
   });
   const { growth, builds, compilations, total } = JSON.parse(stdout);
   expect(total).toBeGreaterThanOrEqual(200);

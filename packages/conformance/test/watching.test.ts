@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { build } from '../src/build.ts';
 import { conformance, SELECTED } from '../src/conformance.ts';
 import { Project, readFolder } from '../src/project.ts';
+import { needFeature } from '../src/versions.ts';
 import { watching } from '../src/watch.ts';
 
 const page = (body: string) => `<!DOCTYPE html><html><head></head><body>${body}</body></html>`;
@@ -296,7 +297,8 @@ watching('a template in the public folder never takes the place of its page', {
 
 const CACHING = SELECTED.filter((bundler) => /pack/.test(bundler));
 describe.runIf(CACHING.length > 0)('two builds with a filesystem cache give the same files', () => {
-  test.for(CACHING)('%s', async (bundler) => {
+  test.for(CACHING)('%s', async (bundler, context) => {
+    needFeature(context, bundler, 'a stable persistent cache');
     const project = new Project({
       ...script('main'),
       'src/page.html': page('<img src="logo.svg"><script type="module" src="main.js"></script>'),

@@ -54,7 +54,9 @@ export class ViteGraph {
     }
     const isWholeCss = (name: string): boolean => {
       const file = files[name];
-      return file?.type === 'asset' && name.endsWith('.css') && file.originalFileNames.includes('style.css');
+      if (file?.type !== 'asset' || !name.endsWith('.css')) return false;
+      // Early Vite 6 gives it no original name.
+      return (file.originalFileNames.length > 0 ? file.originalFileNames : file.names).includes('style.css');
     };
     return { chunks, sharedCss: this.#splitsCss ? [] : Object.keys(files).filter(isWholeCss) };
   }

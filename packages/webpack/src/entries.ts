@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type Entry, isStylesheet, type LazyFile } from '@htmlweave/core/adapter';
-import type { ChunkGroup, Compilation, Entrypoint, StatsCompilation } from 'webpack';
+import type { ChunkGroup, Compilation, Entrypoint, StatsChunkGroup, StatsCompilation } from 'webpack';
 
 const SCRIPT = /\.m?js(?:\?|$)/;
 const STYLE = /\.css(?:\?|$)/;
@@ -24,7 +24,10 @@ export function describeEntries(compilation: Compilation): Map<string, Entry> {
     stats ??= compilation
       .getStats()
       .toJson({ all: false, entrypoints: true, chunkGroupChildren: true, chunkGroupMaxAssets: Infinity });
-    return stats.entrypoints?.[name]?.childAssets ?? {};
+    // In `childAssets`, Rspack 1 lists the files to preload as those to prefetch.
+    const { preload = [], prefetch = [] } = stats.entrypoints?.[name]?.children ?? {};
+    const filesOf = (groups: StatsChunkGroup[]): string[] => groups.flatMap(({ assets = [] }) => assets.map((asset) => asset.name));
+    return { preload: filesOf(preload), prefetch: filesOf(prefetch) };
   };
 
   const describe = (name: string, entrypoint: Entrypoint): Entry => {

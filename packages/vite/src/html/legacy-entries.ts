@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { Markup } from '@htmlweave/core';
 import { type Bundle, digest } from '@htmlweave/core/adapter';
 import type { HtmlTagDescriptor, IndexHtmlTransformResult } from 'vite';
 import { encodePath } from '../host.ts';
@@ -23,6 +24,17 @@ export function joinLegacyEntries(answers: Answer[], bundle: Bundle): void {
   const name = `page-legacy-${digest(code).slice(0, 8)}.js`;
   bundle.emitAsset(path.posix.join(folder, name), code);
   attributes['data-src'] = urls[0]?.replace(/[^/]*$/, name);
+}
+
+/** With no modern chunks, the page has tags for the entries that plugin-legacy loads. Those would run in any order. */
+export function withoutOwnEntries(html: string, answer: Answer, entries: string[], bundle: Bundle): string {
+  if (!html.includes('systemjs-module') || !entryTagOf(answer)) return html;
+  const markup = new Markup(html);
+  for (const script of markup.find('script')) {
+    const { type, src = '' } = script.attributes;
+    if (type === 'systemjs-module' && entries.includes(assetIn(src, bundle) ?? '')) script.replaceWith('');
+  }
+  return markup.toString();
 }
 
 function entryTagOf(answer: Answer): HtmlTagDescriptor | undefined {

@@ -8,7 +8,7 @@ import { isHtml } from '../host.ts';
 import { addedModule, mendRelativeUrls } from './added-urls.ts';
 import { chunkImportMap, envFiller, withImportMapsFirst, withNonces } from './built-in-steps.ts';
 import { withResult } from './hook-tags.ts';
-import { assetIn, joinLegacyEntries } from './legacy-entries.ts';
+import { assetIn, joinLegacyEntries, withoutOwnEntries } from './legacy-entries.ts';
 import { askLegacy, htmlHookOf, LEGACY_PLUGIN } from './legacy-pass.ts';
 
 type Answer = IndexHtmlTransformResult | undefined;
@@ -50,7 +50,8 @@ export function pageTransform(
     };
     if (!isHtml(name)) return fillEnv(given, warn);
     const about = { path: `/${name}`, filename: path.posix.join(config.root, name) };
-    const chunks = entries.flatMap(({ js }) => js.slice(-1).map((file) => output[file] as Rollup.OutputChunk));
+    const entryFiles = entries.flatMap(({ js }) => js.slice(-1));
+    const chunks = entryFiles.map((file) => output[file] as Rollup.OutputChunk);
 
     let html = given;
     if (nonce) html = withResult(html, [{ tag: 'meta', attrs: { property: 'csp-nonce', nonce }, injectTo: 'head' }]);
@@ -74,6 +75,7 @@ export function pageTransform(
         joinLegacyEntries([answer, ...((await Promise.all(others)) as Answer[])], bundle);
       }
       html = withResult(html, answer);
+      if (plugin.name === LEGACY_PLUGIN) html = withoutOwnEntries(html, answer, entryFiles, bundle);
     }
     if (isRelativeBase(config)) html = mendRelativeUrls(beforeLate, html, name, bundle);
     html = withImportMapsFirst(html, importMap);

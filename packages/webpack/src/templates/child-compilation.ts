@@ -3,6 +3,7 @@ import type { AssetInfo, Compilation, Compiler } from 'webpack';
 import { type ChildError, describeError } from './child-errors.ts';
 import { CHILD_NAME, PUBLIC_PATH } from './child-names.ts';
 import { childRules, entryRequest, withOwnLoader } from './child-rules.ts';
+import { importEagerly, withRelativeUrls } from './early-webpack.ts';
 import type { ChildTemplate } from './loader-needs.ts';
 import type { TemplateBundle } from './run-bundle.ts';
 
@@ -34,7 +35,7 @@ export async function compileInChild(parent: Compilation, templates: ChildTempla
       for (const [index, template] of templates.entries()) {
         const source = compilation.getAsset(ENTRY + index)?.source;
         if (!source) continue;
-        bundles.push({ template, code: source.source().toString(), map: source.map({ columns: false }) });
+        bundles.push({ template, code: withRelativeUrls(source.source().toString()), map: source.map({ columns: false }) });
         // Nothing would link the CSS that a template imports.
         for (const file of compilation.entrypoints.get(ENTRY + index)?.getFiles() ?? []) compilation.deleteAsset(file);
       }
@@ -99,6 +100,7 @@ function createChild(parent: Compilation, templates: ChildTemplate[]): Compiler 
   );
   child.hooks.thisCompilation.taps = [...child.hooks.thisCompilation.taps, ...extractors];
   keepLines(child);
+  importEagerly(child);
 
   const setPublicPath = `data:text/javascript,__webpack_public_path__ = __webpack_base_uri__ = ${PUBLIC_PATH};`;
   for (const [index, template] of templates.entries()) {
@@ -134,8 +136,9 @@ function adjustLoaders(compilation: Compilation): void {
   const devtool = String(options.devtool);
   const userWantsMaps = devtool.includes('source-map') && (!devtool.includes('cheap') || devtool.includes('module'));
   webpack.NormalModule.getCompilationHooks(compilation).loader.tap(NAME, (context, module) => {
-    // css-loader would write its map into the page.
-    if (!userWantsMaps && !isModule(module.resource.replace(/\?.*/, ''))) context.sourceMap = false;
+    // Rspack 1 asks loaders for a map only with a devtool, and css-loader would write its map into the page.
+    if (isModule(module.resource.replace(/\?.*/, ''))) context.sourceMap = true;
+    else if (!userWantsMaps) context.sourceMap = false;
     // With this, pug-loader's templates name their line when they throw.
     if (/\.(?:pug|jade)(?:\?|$)/.test(module.resource)) Object.assign(context, { debug: true });
   });
