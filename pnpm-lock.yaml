@@ -9,7 +9,7 @@ importers:
   .:
     dependencies:
       '@rspack/core':
-        specifier: ^1.0.0 || ^2.0.0
+        specifier: ^1.3.0 || ^2.0.0
         version: 2.3.7
       '@types/html-minifier-terser':
         specifier: ^6.1.0
@@ -45,7 +45,7 @@ importers:
         specifier: ^3.0.0
         version: 3.0.4
       rollup:
-        specifier: ^4.0.0 || ^5.0.0
+        specifier: ^4.20.0 || ^5.0.0
         version: 4.71.1
       sucrase:
         specifier: ^3.35.1

@@ -17,7 +17,13 @@ const ROWS = {
     version: oldest('webpack'),
     // It hashes with MD4, which Node has since put behind this flag.
     env: { NODE_OPTIONS: '--openssl-legacy-provider' },
-    with: { 'css-loader': '6.2', 'style-loader': '3', 'html-loader': '3', 'mini-css-extract-plugin': '2.7', 'webpack-dev-server': '4.6' },
+    with: {
+      'css-loader': '6.2',
+      'style-loader': '3',
+      'html-loader': '3',
+      'mini-css-extract-plugin': '2.7',
+      'webpack-dev-server': '4.6',
+    },
   },
   'webpack-5': { version: '5' },
   'rspack-oldest': { version: oldest('rspack'), with: { '@rspack/dev-server': '1', '@rspack/cli': oldest('rspack') } },
@@ -67,11 +73,15 @@ function runRow(name, vitestArguments) {
     const filter = vitestArguments.length > 0 ? vitestArguments : SUITE;
     const executable =
       node && Number.parseInt(process.versions.node, 10) < node ? installNode(node, copy) : process.execPath;
-    const { status } = spawnSync(executable, ['node_modules/vitest/vitest.mjs', 'run', '--reporter=dot', '--passWithNoTests', ...filter], {
-      cwd: copy,
-      stdio: 'inherit',
-      env: { ...process.env, ...env, BUNDLERS: bundler },
-    });
+    const { status } = spawnSync(
+      executable,
+      ['node_modules/vitest/vitest.mjs', 'run', '--reporter=dot', '--passWithNoTests', ...filter],
+      {
+        cwd: copy,
+        stdio: 'inherit',
+        env: { ...process.env, ...env, BUNDLERS: bundler },
+      },
+    );
     return {
       version: manifestIn(path.join(copy, 'packages/conformance/node_modules', PEERS[bundler])).version,
       node: execFileSync(executable, ['--version'], { encoding: 'utf8' }).trim(),

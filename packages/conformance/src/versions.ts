@@ -31,5 +31,6 @@ export function has(bundler: Bundler, feature: Feature): boolean {
 }
 
 export function needFeature(context: TestContext, bundler: Bundler, feature: Feature | undefined): void {
-  if (feature && !has(bundler, feature)) context.skip(`${feature}: tested from ${bundler} ${FEATURES[feature][bundler]}`);
+  if (feature && !has(bundler, feature))
+    context.skip(`${feature}: tested from ${bundler} ${FEATURES[feature][bundler]}`);
 }

@@ -198,7 +198,8 @@ loaders("a rule that only gives the app's HTML imports a type leaves the page al
 loaders('a template gets the class names of a CSS module that is extracted', {
   files: {
     // css-loader 7 has named exports, and 6 a default one.
-    'a.js': 'import * as css from "./a.module.css"; const all = { ...css }; export default `<p class="${(all.default ?? all).note}">`;',
+    'a.js':
+      'import * as css from "./a.module.css"; const all = { ...css }; export default `<p class="${(all.default ?? all).note}">`;',
     'a.module.css': '.note { color: red }',
   },
   html: { template: 'a.js' },

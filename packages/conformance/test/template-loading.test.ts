@@ -43,11 +43,14 @@ for (let save = 1; save <= 20; save++) {
 for (let round = 0; round < 5; round++) await setTimeout(0).then(() => gc());
 console.log(JSON.stringify([compilations.length, compilations.filter((reference) => reference.deref()).length]));`;
 
-test.for(SELECTED.filter((bundler) => bundler.endsWith('pack')))('%s frees old child compilations', async (bundler, context) => {
-  needFeature(context, bundler, 'freeing a closed child compiler');
-  const { root: cwd } = new Project({ 'build.mjs': REBUILDS, 'main.js': '' });
-  const { stdout } = await promisify(execFile)(process.execPath, ['--expose-gc', 'build.mjs', bundler], { cwd });
-  const [total, alive] = JSON.parse(stdout);
-  expect(total).toBe(40);
-  expect(alive).toBeLessThanOrEqual(10);
-});
+test.for(SELECTED.filter((bundler) => bundler.endsWith('pack')))(
+  '%s frees old child compilations',
+  async (bundler, context) => {
+    needFeature(context, bundler, 'freeing a closed child compiler');
+    const { root: cwd } = new Project({ 'build.mjs': REBUILDS, 'main.js': '' });
+    const { stdout } = await promisify(execFile)(process.execPath, ['--expose-gc', 'build.mjs', bundler], { cwd });
+    const [total, alive] = JSON.parse(stdout);
+    expect(total).toBe(40);
+    expect(alive).toBeLessThanOrEqual(10);
+  },
+);

@@ -31,12 +31,13 @@ export class EntryCreator {
 
     compiler.hooks.entryOption.tap('HtmlWebpackPlugin', (context, configured) => {
       if (!this.active) return undefined;
-      if (!('rspackVersion' in compiler.webpack)) compiler.hooks.normalModuleFactory.tap('HtmlWebpackPlugin', (factory) =>
-        // Early webpack 5 takes the start of a data: URI for the folder of an inline script.
-        factory.hooks.beforeResolve.tap('HtmlWebpackPlugin', (data) => {
-          if (data.context.startsWith('data:')) data.context = context;
-        }),
-      );
+      if (!('rspackVersion' in compiler.webpack))
+        compiler.hooks.normalModuleFactory.tap('HtmlWebpackPlugin', (factory) =>
+          // Early webpack 5 takes the start of a data: URI for the folder of an inline script.
+          factory.hooks.beforeResolve.tap('HtmlWebpackPlugin', (data) => {
+            if (data.context.startsWith('data:')) data.context = context;
+          }),
+        );
       const isDefault =
         hadNone &&
         typeof configured !== 'function' &&

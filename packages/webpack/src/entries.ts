@@ -26,7 +26,8 @@ export function describeEntries(compilation: Compilation): Map<string, Entry> {
       .toJson({ all: false, entrypoints: true, chunkGroupChildren: true, chunkGroupMaxAssets: Infinity });
     // In `childAssets`, Rspack 1 lists the files to preload as those to prefetch.
     const { preload = [], prefetch = [] } = stats.entrypoints?.[name]?.children ?? {};
-    const filesOf = (groups: StatsChunkGroup[]): string[] => groups.flatMap(({ assets = [] }) => assets.map((asset) => asset.name));
+    const filesOf = (groups: StatsChunkGroup[]): string[] =>
+      groups.flatMap(({ assets = [] }) => assets.map((asset) => asset.name));
     return { preload: filesOf(preload), prefetch: filesOf(prefetch) };
   };
 

@@ -35,7 +35,11 @@ export async function compileInChild(parent: Compilation, templates: ChildTempla
       for (const [index, template] of templates.entries()) {
         const source = compilation.getAsset(ENTRY + index)?.source;
         if (!source) continue;
-        bundles.push({ template, code: withRelativeUrls(source.source().toString()), map: source.map({ columns: false }) });
+        bundles.push({
+          template,
+          code: withRelativeUrls(source.source().toString()),
+          map: source.map({ columns: false }),
+        });
         // Nothing would link the CSS that a template imports.
         for (const file of compilation.entrypoints.get(ENTRY + index)?.getFiles() ?? []) compilation.deleteAsset(file);
       }
