@@ -93,6 +93,7 @@ conformance("a template extends html-webpack-template-pug's layout, or uses its 
 });
 
 conformance('html-webpack-template takes its options, and its page runs as a module', {
+  needs: 'lazy chunks in module output',
   browser: true,
   files: lazyApp,
   config: withModules,
