@@ -276,7 +276,8 @@ vite('React refresh keeps state on a nested page, with dependencies found before
   },
   entries: false,
   html: { template: 'src/page.html', filename: 'admin/index.html', entry: './src/[app].jsx' },
-  config: { vite: (config) => Object.assign(config, { base: '/app/' }).plugins.push(react()) },
+  // The cache is not in node_modules here, and plugin-react 5 would put all of React through Babel.
+  config: { vite: (config) => Object.assign(config, { base: '/app/' }).plugins.push(react({ exclude: /\/deps\// })) },
   async run(server) {
     const { readFileSync } = await import('node:fs');
     const metadata = await eventually(() => readFileSync(server.project.path('.vite/deps/_metadata.json'), 'utf8'));
