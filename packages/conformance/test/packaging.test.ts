@@ -195,9 +195,19 @@ describe.skipIf(process.env.BUNDLERS)('packed', { timeout: 300_000 }, () => {
     for (const bundler of BUNDLERS)
       for (const extension of ['cjs', 'mjs']) await expectPage(folder, bundler, extension);
 
+    // The loader and the code for add-ons are found by path, and their paths differ in this package.
+    project('from-git', {
+      'page.html': '<%= require("./data.json").text %>',
+      'data.json': '{ "text": "loaded" }',
+      'paths.cjs': `const Html = require('htmlweave/webpack');
+        const addOn = ({ hooks }) => hooks.thisCompilation.tap('a', (compilation) =>
+          Html.getHooks(compilation).beforeEmit.tap('a', (data) => ({ ...data, html: data.html + ' tapped' })));
+        module.exports = { mode: 'none', entry: './src/main.js', plugins: [new Html({ template: 'page.html', inject: false }), addOn] };`,
+    });
+    await run(folder, 'npx', '--no', '--', 'webpack', '--config', 'paths.cjs');
+    expect(readFileSync(path.join(folder, 'dist/index.html'), 'utf8')).toBe('loaded tapped');
+
     await run(folder, 'npm', 'pack', '--ignore-scripts', './node_modules/htmlweave');
-    expect(await checkTarball(path.join(folder, `htmlweave-${rootFields().version}.tgz`))).toContain(
-      'No problems found',
-    );
+    expect(await checkTarball(path.join(folder, `htmlweave-${rootFields().version}.tgz`))).toContain('🟢 (ESM)');
   });
 });

@@ -12,7 +12,10 @@ export function faultsOf(files: TemplateFiles, own: string, text?: string): Engi
     const source = file === own && text !== undefined ? text : line && files.stamps.isFile(file) && files.read(file);
     const place = line ? `${files.display(file)}:${line}` : files.display(file);
     const frame = line && source ? `\n${codeFrame(source, line)}` : '';
-    const options = cause instanceof HtmlweaveError ? undefined : { cause };
+    // Bundlers print a cause's stack, which helps only if it starts in a function that the template called.
+    const isOwn =
+      frame !== '' && /^\s+at .*\.compiled:/.test(/^\s+at .*/m.exec((cause as Error)?.stack ?? '')?.[0] ?? '');
+    const options = cause instanceof HtmlweaveError || isOwn ? undefined : { cause };
     return new TemplateFault(`${place}: ${messageOf(cause)}${frame}`, options);
   };
 }
