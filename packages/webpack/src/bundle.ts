@@ -9,8 +9,6 @@ import { isHot } from './serving/dev-server.ts';
 /** webpack does not write a file again if it gets the very source object that it wrote last time. */
 export type PreviousSources = Map<string, { content: Content; source: sources.Source }>;
 
-export { isHot };
-
 /** A compilation, as the core sees it. What is emitted through it is noted in `emitted`. */
 export function describeBundle(compilation: Compilation, previous: PreviousSources, emitted: PreviousSources): Bundle {
   const { compiler, outputOptions } = compilation;

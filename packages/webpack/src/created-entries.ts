@@ -3,8 +3,8 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { CreatedEntry, Instance, Plan } from '@htmlweave/core/adapter';
 import type { Compiler, EntryNormalized } from 'webpack';
-import { isHot } from './bundle.ts';
 import { fileRequest, matchesRule } from './module-rules.ts';
+import { isHot } from './serving/dev-server.ts';
 
 export type StaticEntries = Exclude<EntryNormalized, CallableFunction>;
 

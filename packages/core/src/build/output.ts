@@ -20,6 +20,7 @@ export class Output {
   readonly #once = new Map<string, unknown>();
   readonly #deleted = new Map<string, { ifUnused: boolean }>();
   readonly #watched = new Set<string>();
+  #taken: Set<string> | undefined;
 
   constructor(bundle: Bundle, host: Host, setup: Setup, files: FileStamps) {
     this.bundle = bundle;
@@ -75,6 +76,7 @@ export class Output {
 
   emitAsset(name: string, content: Content): void {
     this.bundle.emitAsset(name, content);
+    this.#taken?.add(name);
     for (const key of ['names', 'state names', `read ${name}`, `state asset ${name}`]) this.#once.delete(key);
   }
 
@@ -132,7 +134,9 @@ export class Output {
   }
 
   #differs(name: string, content: Content): boolean {
-    const existing = this.pages.get(name) ?? (this.bundle.hasAsset(name) ? this.bundle.readAsset(name) : undefined);
+    // Asking the bundler about each name would be a call into native code for each page.
+    this.#taken ??= new Set(this.assetNames());
+    const existing = this.pages.get(name) ?? (this.#taken.has(name) ? this.bundle.readAsset(name) : undefined);
     return (
       existing !== undefined &&
       existing !== content &&
