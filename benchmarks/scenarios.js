@@ -93,10 +93,10 @@ export const SCENARIOS = {
   async heap({ bundlers }) {
     const bench = new Workbench({ pages: 1000 });
     const rows = bundlers.map((bundler) => {
-      const { times: rebuilds, heaps } = bench.run('watch-once.js', bundler, 'htmlweave', 'template', '200');
-      return [NAMES[bundler], ms(median(rebuilds)), mb(heaps[0]), mb(heaps[4]), mb(heaps[9])];
+      const { heaps } = bench.run('watch-once.js', bundler, 'htmlweave', 'template', '200');
+      return [NAMES[bundler], mb(heaps[0]), mb(heaps[4]), mb(heaps[9])];
     });
-    return { header: ['Bundler', 'Rebuild', 'Heap after 20 edits', 'After 100', 'After 200'], rows };
+    return { header: ['Bundler', 'Heap after 20 edits', 'After 100', 'After 200'], rows };
   },
 
   minifier: measureMinifier,

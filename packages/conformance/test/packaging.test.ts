@@ -28,6 +28,10 @@ async function run(cwd: string, command: string, ...given: string[]): Promise<st
   return done.stdout;
 }
 
+/** Runs a command that is installed in a folder. */
+const bin = (cwd: string, name: string, ...given: string[]) =>
+  run(cwd, path.join(cwd, 'node_modules/.bin', name), ...given);
+
 function project(name: string, files: Record<string, string>): string {
   const folder = path.join(home, name);
   for (const [file, text] of Object.entries({
@@ -94,7 +98,7 @@ function config(bundler: string, extension: string, from: { adapter: string; cor
 async function expectPage(folder: string, bundler: string, extension: string) {
   rmSync(path.join(folder, 'dist'), { recursive: true, force: true });
   const plugin = bundler === 'rollup' && extension === 'ts' ? ['--configPlugin', 'esbuild'] : [];
-  await run(folder, 'npx', '--no', '--', ...SETUPS[bundler].command, `${bundler}.config.${extension}`, ...plugin);
+  await bin(folder, ...SETUPS[bundler].command, `${bundler}.config.${extension}`, ...plugin);
   const page = readFileSync(path.join(folder, 'dist/index.html'), 'utf8');
   expect(page).toContain(`<title>${extension}</title>`);
   expect(page).toContain('integrity="sha384-');
@@ -108,9 +112,9 @@ test('the root package has the version and the dependencies of the others, and C
 });
 
 const checkTarball = async (file: string) => {
-  await run(ROOT, 'npx', '--no', '--', 'publint', 'run', '--strict', file);
+  await bin(ROOT, 'publint', 'run', '--strict', file);
   // The packages are ES modules, which every supported Node can also require.
-  return run(ROOT, 'npx', '--no', '--', 'attw', file, '--profile', 'esm-only', '--no-definitely-typed');
+  return bin(ROOT, 'attw', file, '--profile', 'esm-only', '--no-definitely-typed');
 };
 
 describe.skipIf(process.env.BUNDLERS)('packed', { timeout: 300_000 }, () => {
@@ -204,7 +208,7 @@ describe.skipIf(process.env.BUNDLERS)('packed', { timeout: 300_000 }, () => {
           Html.getHooks(compilation).beforeEmit.tap('a', (data) => ({ ...data, html: data.html + ' tapped' })));
         module.exports = { mode: 'none', entry: './src/main.js', plugins: [new Html({ template: 'page.html', inject: false }), addOn] };`,
     });
-    await run(folder, 'npx', '--no', '--', 'webpack', '--config', 'paths.cjs');
+    await bin(folder, 'webpack', '--config', 'paths.cjs');
     expect(readFileSync(path.join(folder, 'dist/index.html'), 'utf8')).toBe('loaded tapped');
 
     await run(folder, 'npm', 'pack', '--ignore-scripts', './node_modules/htmlweave');
