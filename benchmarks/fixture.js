@@ -97,8 +97,8 @@ export function writeProject(root, { pages: count, ownEntries = false }) {
   for (const page of pages) {
     const script = `<script type="module" src="/src/${page.entry}.js"></script></head>`;
     write(`${page.name}.html`, fill(page).replace('</head>', script));
-    // In EJS proper, it is `<%-` that prints raw text.
-    write(`ejs/${page.name}.html`, TEMPLATE.replaceAll('<%=', '<%-').replace('</head>', script));
+    // vite-plugin-html needs a folder for each template. In its EJS, it is `<%-` that prints raw text.
+    write(`ejs-${page.name}/${page.name}.html`, TEMPLATE.replaceAll('<%=', '<%-').replace('</head>', script));
   }
   return pages;
 }

@@ -125,7 +125,7 @@ export const CONTENDERS = {
         const { createHtmlPlugin } = await import('vite-plugin-html');
         const pages = json('pages.json').map((data) => ({
           filename: `${data.name}.html`,
-          template: `ejs/${data.name}.html`,
+          template: `ejs-${data.name}/${data.name}.html`,
           injectOptions: { data },
         }));
         build.rollupOptions.input = undefined;
