@@ -39,7 +39,11 @@ export async function visit(url: string): Promise<Visit> {
     void (where.endsWith('/favicon.ico') || problems.push(`${what} ${where}`));
   page.on('pageerror', (error) => note('', error.message));
   page.on('console', (message) => message.type() === 'error' && note(message.location().url, message.text()));
-  page.on('requestfailed', (request) => note(request.url(), request.failure()?.errorText ?? 'failed'));
+  page.on('requestfailed', (request) => {
+    const reason = request.failure()?.errorText ?? 'failed';
+    // A reload cancels whatever is still loading. A file that is missing or refused shows by its status or an error.
+    if (reason !== 'net::ERR_ABORTED') note(request.url(), reason);
+  });
   page.on('response', (response) => response.status() >= 400 && note(response.url(), String(response.status())));
   await page.goto(url);
   return { page, problems };

@@ -35,6 +35,5 @@ test.for(SELECTED)('npm run dev serves the shop with %s', async (bundler, contex
   await page.getByRole('link', { name: 'Orders' }).click();
   await page.getByText('2 products').waitFor();
   expect(await page.locator('h1').evaluate((heading) => getComputedStyle(heading).color)).toBe('rgb(11, 110, 79)');
-  // Leaving a page cuts off its requests to the dev server.
-  expect(problems.filter((problem) => !problem.includes('ERR_ABORTED'))).toEqual([]);
+  expect(problems).toEqual([]);
 });
