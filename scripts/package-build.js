@@ -1,6 +1,18 @@
 import path from 'node:path';
 import { manifestIn } from './packages.js';
 
+/** To `import` one of Node's modules runs all its lazy getters, which load parts of Node that no build uses. */
+const builtinsWithoutImport = {
+  name: 'builtins-without-import',
+  renderChunk: (code, { fileName }) =>
+    fileName.endsWith('.js')
+      ? code.replace(
+          /^import (\w+|\{[^}]+\}) from ("node:[\w/]+");$/gm,
+          (_, names, id) => `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule(${id});`,
+        )
+      : null,
+};
+
 /**
  * The tsdown config of a package: one entry for each of its exports. Sources are bundled because every file that
  * Node has to load shows in the time of a small build; `import()` still splits off what is needed rarely.
@@ -14,6 +26,7 @@ export function packageBuild(folder) {
     fixedExtension: false,
     hash: false,
     dts: { oxc: true },
+    plugins: [builtinsWithoutImport],
     outputOptions: {
       // What every build loads goes in one file, though other entries share parts of it.
       codeSplitting: {

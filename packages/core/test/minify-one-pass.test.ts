@@ -33,14 +33,33 @@ describe("the one-pass path gives the library's bytes", { timeout: 0 }, () => {
     expect(await shareInOnePass(pages, runs)).toBeGreaterThanOrEqual(share);
   });
 
+  test('on a page in two parts, wherever it is cut', async () => {
+    let taken = 0;
+    await fc.assert(
+      fc.asyncProperty(fc.oneof(page, tidyBlocks, soup), async (html) => {
+        let expected: string | undefined;
+        for (const { index } of html.matchAll(/>(?=.)/gs)) {
+          const minified = minifyInOnePass(html.slice(0, index + 1), html.slice(index + 1));
+          if (minified === undefined) continue;
+          taken++;
+          expected ??= await library(html, PRESET);
+          expect(minified).toBe(expected);
+        }
+      }),
+      fuzzing(200),
+    );
+    expect(taken).toBeGreaterThan(200);
+  });
+
   test('on pages that share a layout', async () => {
     const parameters = fuzzing(150);
     let reused = 0;
     await fc.assert(
-      fc.asyncProperty(site, async (pages) => {
+      fc.asyncProperty(site, fc.boolean(), async (pages, isSplit) => {
         const layout = new Layout();
         for (const html of pages) {
-          const minified = minifyInOnePass(html, layout);
+          const cut = isSplit && html.includes('</head>') ? html.indexOf('</head>') + '</head>'.length : html.length;
+          const minified = minifyInOnePass(html.slice(0, cut), html.slice(cut), layout);
           if (minified !== undefined) expect(minified).toBe(await library(html, PRESET));
         }
         if (layout.openings.some((stretch) => stretch.uses > 0)) reused++;

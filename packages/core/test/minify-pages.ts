@@ -144,11 +144,21 @@ const tidyPhrase = repeated(
   weighted([12, tidyText], [1, comment], ...['a', 'code', 'em'].map((name) => [2, tidy(name, tidyText)] as Choice)),
   4,
 );
+const tidyGap = weighted([6, from('', '\n', '\n  ')], [1, space]);
 
 export const tidyBlocks: fc.Arbitrary<string> = repeated(
   fc.oneof(
     ...['p', 'li', 'td', 'h2', 'div', 'dd'].map((name) => tidy(name, tidyPhrase)),
+    tidy('title', tidyPhrase),
     tidy('title', tidyText),
+    ...['ul', 'ol'].map((name) => tidy(name, joined(repeated(joined(tidyGap, tidy('li', tidyPhrase)), 3), tidyGap))),
+    tidyGap,
+    joined(
+      among('<script <link <input <style'),
+      ' type="module"',
+      tidyAttributes,
+      from('>', '></script>', '></style>'),
+    ),
     tidy('pre', tidy('code', joined(text, tidy('span', text), text))),
     joined(
       among('<meta <link'),

@@ -5,6 +5,8 @@ import { buildPlugin, createInstance } from './build-plugin.ts';
 import { ROLLUP } from './flavor.ts';
 
 const instances = new WeakMap<object, Instance>();
+/** Plugin lists with no instance left in them, which the other instances need not search. */
+const swapped = new WeakSet<object>();
 
 /** Writes the HTML pages that load a Rollup build. */
 function html(options: Options = {}): Plugin {
@@ -24,12 +26,15 @@ function html(options: Options = {}): Plugin {
     // call a thousand plugins for each module.
     options: {
       order: 'post',
-      async handler(input) {
-        const plugins = await flatten(input.plugins);
-        if (!plugins.includes(plugin)) return null;
-        const shared = pluginFor(plugins.flatMap((other) => instances.get(other) ?? []));
-        const rest = plugins.flatMap((other) => (other === plugin ? shared : instances.has(other) ? [] : other));
-        return call(shared.options, this, { ...input, plugins: rest });
+      handler(input) {
+        if (swapped.has(input.plugins as object)) return null;
+        return flatten(input.plugins).then((plugins) => {
+          if (!plugins.includes(plugin)) return null;
+          const shared = pluginFor(plugins.flatMap((other) => instances.get(other) ?? []));
+          const rest = plugins.flatMap((other) => (other === plugin ? shared : instances.has(other) ? [] : other));
+          swapped.add(rest);
+          return call(shared.options, this, { ...input, plugins: rest });
+        });
       },
     },
     // These run only in `output.plugins`, where there is no options hook.

@@ -1,5 +1,4 @@
 import { existsSync, mkdtempSync, readdirSync, rmSync, type Stats, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { PluginContext } from 'rollup';
 
@@ -52,6 +51,7 @@ export class MissingFiles {
   /** Returns the file that signals. */
   #startLooking(): string {
     if (!this.#signal) {
+      const { tmpdir } = process.getBuiltinModule('node:os');
       this.#signal = path.join(mkdtempSync(path.join(tmpdir(), 'htmlweave-')), 'new-files');
       writeFileSync(this.#signal, '');
     }

@@ -32,7 +32,7 @@ export class FileStamps {
     return (this.#stamps.has(file) || stat(file)?.isFile() === true) && this.kind(file) === 'file';
   }
 
-  unchanged(stamps: Stamps): boolean {
+  unchanged(stamps: ReadonlyMap<string, string>): boolean {
     for (const [file, stamp] of stamps) if (this.stamp(file) !== stamp) return false;
     return true;
   }

@@ -1,7 +1,7 @@
 import type { Page, PageTarget } from '../page/page.ts';
 import { type PageRun, perform, type Trace } from '../page/page-run.ts';
 import type { Bundle, Entry } from './model.ts';
-import type { Fact, Output } from './output.ts';
+import type { Output } from './output.ts';
 import { PageEdits } from './page-edits.ts';
 
 /** What the bundler's own pass made of a page. */
@@ -32,8 +32,10 @@ export class PageCache {
   /** What decides, besides a page's options, which entries and public path it gets. */
   #layout = '';
   #sameLayout = false;
-  /** The facts that no page can change, as this build has them. A thousand pages share a handful. */
-  #states = new Map<Fact, string>();
+  /** Pages that read the same things share one map of them, by its text, so that a build checks it once. */
+  #sharedFacts = new Map<string, Trace['facts']>();
+  /** The maps that this build has found to hold, and that no page can change. */
+  #holding = new Set<Trace['facts']>();
   /** The latest call of `transformPage`, if it may depend on more than the page. */
   #transformed: Transformed | undefined;
 
@@ -42,7 +44,8 @@ export class PageCache {
     if (!bundle.watching) return bundle;
     this.#previous = this.#current;
     this.#current = new Map();
-    this.#states = new Map();
+    this.#sharedFacts = new Map();
+    this.#holding = new Set();
     this.#transformed = undefined;
     const { entries, scriptLoading, sharedCss, transformPage } = bundle;
     const paths = [bundle.publicPath('', false), bundle.publicPath('../', false)];
@@ -66,14 +69,15 @@ export class PageCache {
     return noted;
   }
 
-  /** The page as it was, if all that it read is unchanged. Most pages are found without a call of `start`. */
-  find(target: PageTarget, output: Output, start: () => PageRun): CachedPage | undefined {
+  /** The page as it was, if all that it read is unchanged. With no `run`, only if it surely has the same entries. */
+  find(target: PageTarget, output: Output, run?: PageRun): CachedPage | undefined {
     const cached = this.#previous.get(target.outputName);
     if (!cached || !isSameTemplate(cached.target.page, target.page)) return undefined;
-    // Picking the entries again repeats any warning about them.
-    const isSettled = this.#sameLayout && !cached.warned && namesSameEntries(cached.target, target);
-    if (!isSettled && cached.key !== keyOf(start())) return undefined;
-    for (const [fact, state] of cached.facts) if (this.#state(fact, output) !== state) return undefined;
+    // Picking the entries again, for a run, repeats any warning about them.
+    const hasSameEntries = run
+      ? cached.key === keyOf(run)
+      : this.#sameLayout && !cached.warned && namesSameEntries(cached.target, target);
+    if (!hasSameEntries || !this.#hold(cached.facts, output)) return undefined;
     cached.target = target;
     return cached;
   }
@@ -101,16 +105,24 @@ export class PageCache {
     const entries = run.allEntries().map(({ name }) => name);
     for (const name of entries) run.depend(`entry ${name}`);
     const transformed = this.#transformed;
-    this.#current.set(target.outputName, { ...run.trace, target, entries, warned, key: keyOf(run), html, transformed });
+    const { effects } = run.trace;
+    const text = JSON.stringify([...run.trace.facts]);
+    const facts = this.#sharedFacts.get(text) ?? run.trace.facts;
+    this.#sharedFacts.set(text, facts);
+    const key = keyOf(run);
+    this.#current.set(target.outputName, { facts, effects, target, entries, warned, key, html, transformed });
   }
 
-  #state(fact: Fact, output: Output): string {
-    let state = this.#states.get(fact);
-    if (state !== undefined) return state;
-    state = output.state(fact);
-    if (fact.startsWith('file ')) output.watch(fact.slice(5));
-    if (fact !== 'names' && !fact.startsWith('asset ')) this.#states.set(fact, state);
-    return state;
+  #hold(facts: Trace['facts'], output: Output): boolean {
+    if (this.#holding.has(facts)) return true;
+    let isFixed = true;
+    for (const [fact, state] of facts) {
+      if (fact.startsWith('file ')) output.watch(fact.slice(5));
+      if (output.state(fact) !== state) return false;
+      if (fact === 'names' || fact.startsWith('asset ')) isFixed = false;
+    }
+    if (isFixed) this.#holding.add(facts);
+    return true;
   }
 }
 

@@ -11,13 +11,7 @@ import { renderPage } from '../page/render-page.ts';
 import type { Templates } from '../templates/templates.ts';
 import type { CreatedEntry } from './model.ts';
 import type { Output } from './output.ts';
-import type { PageCache } from './page-cache.ts';
-
-interface Started {
-  run: PageRun;
-  /** There was something to say about the page's entries. */
-  warned: boolean;
-}
+import type { CachedPage, PageCache } from './page-cache.ts';
 
 /** Renders and emits pages into one output, one at a time, so that hooks see them in order. */
 export class PageRenderer {
@@ -36,14 +30,15 @@ export class PageRenderer {
   }
 
   targets(pages: Page[]): PageTarget[] {
-    return pages.flatMap((page) => {
+    const targets: PageTarget[] = [];
+    for (const page of pages) {
       try {
-        return targetsOf(page, this.#selector.declared, this.#output.bundle.outputPath);
+        targets.push(...targetsOf(page, this.#selector.declared, this.#output.bundle.outputPath));
       } catch (error) {
         this.#failures.set(messageOf(error), { error: error as HtmlweaveError, others: 0 });
-        return [];
       }
-    });
+    }
+    return targets;
   }
 
   errors(): HtmlweaveError[] {
@@ -54,51 +49,53 @@ export class PageRenderer {
     });
   }
 
-  async emit(target: PageTarget): Promise<void> {
+  /** A promise only if there is something to wait for, which there is not for most pages of a rebuild. */
+  emit(target: PageTarget): Promise<void> | undefined {
+    const { bundle } = this.#output;
+    const { plugin } = target.page;
+    try {
+      const shared = bundle.hooks?.(plugin);
+      // Code that taps through the bundler reads and changes the build unseen, so its pages cannot be cached.
+      const traced = bundle.watching && plugin.options.cache && !(shared && isTapped(shared));
+      const cached = traced ? this.#cache.find(target, this.#output) : undefined;
+      if (!cached || cached.transformed) return this.#render(target, shared, traced);
+      this.#reuse(cached);
+    } catch (thrown) {
+      this.#emitFailure(target, thrown);
+    }
+    return undefined;
+  }
+
+  #reuse(cached: CachedPage): void {
+    this.#emitPage(cached.target.outputName, this.#cache.reuse(cached, this.#output), false);
+  }
+
+  async #render(target: PageTarget, shared: Hooks | undefined, traced: boolean): Promise<void> {
     const { outputName, page } = target;
     const output = this.#output;
     const cache = this.#cache;
-    const { bundle } = output;
     let emitted = false;
     try {
-      const shared = bundle.hooks?.(page.plugin);
-      // Code that taps through the bundler reads and changes the build unseen, so its pages cannot be cached.
-      const traced =
-        bundle.watching && page.plugin.options.cache && !(shared && HOOK_NAMES.some((name) => shared[name].isUsed()));
-      let started: Started | undefined;
-      const start = (): Started => {
-        started ??= this.#start(target, traced);
-        return started;
-      };
-      const cached = traced ? cache.find(target, output, () => start().run) : undefined;
+      const { run, warned } = this.#start(target, traced);
+      const cached = traced ? cache.find(target, output, run) : undefined;
       if (cached && (!cached.transformed || (await cache.transformsAlike(cached, output)))) {
-        if (started?.warned) cached.warned = true;
-        const html = cache.reuse(cached, output);
-        emitted = true;
-        this.#emitPage(outputName, html, false);
-        return;
+        cached.warned = warned;
+        return this.#reuse(cached);
       }
 
-      const { run, warned } = start();
       const hooks = hooksOf(run, shared);
       const html = await renderPage(run, hooks, this.#templates);
       emitted = true;
-      const name = this.#emitPage(outputName, html, bundle.finishPage !== undefined && cache.edits.edited(run));
+      const name = this.#emitPage(outputName, html, output.bundle.finishPage !== undefined && cache.edits.edited(run));
       if (hooks.uses('afterEmit')) await hooks.run('afterEmit', { outputName: name, plugin: page.plugin });
       cache.store(target, run, html, warned);
     } catch (thrown) {
-      const error = this.#fail(outputName, thrown);
-      if (emitted || bundle.hasAsset(outputName)) return;
-      cache.edits.forget(outputName);
-      try {
-        this.#emitPage(outputName, errorPage(error, page.plugin.options.showErrors), true);
-      } catch (refusal) {
-        this.#fail(outputName, refusal);
-      }
+      if (emitted) this.#fail(outputName, thrown);
+      else this.#emitFailure(target, thrown);
     }
   }
 
-  #start(target: PageTarget, traced: boolean): Started {
+  #start(target: PageTarget, traced: boolean): { run: PageRun; warned: boolean } {
     const { bundle } = this.#output;
     const { options, userOptions } = target.page.plugin;
     if (!userOptions.scriptLoading && followsHost(options)) options.scriptLoading = bundle.scriptLoading;
@@ -109,6 +106,18 @@ export class PageRenderer {
       bundle.warn(`[htmlweave] ${target.outputName}: ${message}`);
     });
     return { run: new PageRun(this.#output, target, entries, traced), warned };
+  }
+
+  /** Puts an error page in the page's place, unless something else has that name. */
+  #emitFailure({ outputName, page }: PageTarget, thrown: unknown): void {
+    const error = this.#fail(outputName, thrown);
+    if (this.#output.bundle.hasAsset(outputName)) return;
+    this.#cache.edits.forget(outputName);
+    try {
+      this.#emitPage(outputName, errorPage(error, page.plugin.options.showErrors), true);
+    } catch (refusal) {
+      this.#fail(outputName, refusal);
+    }
   }
 
   #emitPage(name: string, html: string, edited: boolean): string {
@@ -122,6 +131,10 @@ export class PageRenderer {
     else this.#failures.set(messageOf(thrown), { error, others: 0 });
     return error;
   }
+}
+
+function isTapped(hooks: Hooks): boolean {
+  return HOOK_NAMES.some((name) => hooks[name].isUsed());
 }
 
 function hooksOf(run: PageRun, shared: Hooks | undefined): PageHooks {

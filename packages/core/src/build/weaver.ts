@@ -43,6 +43,15 @@ export interface Rendered {
   removed: string[];
 }
 
+/** What planning has gathered. */
+interface Draft {
+  pages: Page[];
+  created: CreatedEntries;
+  errors: Error[];
+  files: FileStamps;
+  watched: Set<string>;
+}
+
 /** Makes the pages of every plugin instance in one bundler config, so that they share all work. */
 export class Weaver {
   readonly #host: Host;
@@ -69,30 +78,18 @@ export class Weaver {
   async #plan(setup: Setup): Promise<Plan> {
     const files = new FileStamps();
     this.#templates.files.stamps = files;
-    const errors: Error[] = [];
     const created = new CreatedEntries(this.#host.root, setup.declared);
-    const watched = new Set<string>();
-    const pages: Page[] = [];
+    const draft: Draft = { pages: [], created, errors: [], files, watched: new Set() };
+    const { pages, errors, watched } = draft;
 
     for (const list of this.#lists) {
-      const instances =
-        list.current(files) ?? (await list.list(files).catch((error: Error) => void errors.push(error)));
-      for (const file of list.watched.keys()) watched.add(file);
-      for (const plugin of instances ?? []) {
-        try {
-          const { entry } = plugin.options;
-          const sources = (typeof entry === 'string' ? [entry] : (entry ?? [])).map((request) =>
-            findEntryFile(request, this.#host.root, files, watched),
-          );
-          pages.push({
-            plugin,
-            template: this.#templates.choose(plugin.options),
-            entries: sources.map((file) => created.add(file)),
-          });
-        } catch (error) {
-          errors.push(errorAt(nameOf(plugin.options, 'options'), error));
-        }
+      try {
+        const listed = list.list(files);
+        for (const plugin of Array.isArray(listed) ? listed : await listed) this.#addPage(plugin, draft);
+      } catch (error) {
+        errors.push(error as Error);
       }
+      if (list.watched.size > 0) for (const file of list.watched.keys()) watched.add(file);
     }
 
     if (setup.loadTemplates) {
@@ -139,9 +136,22 @@ export class Weaver {
           );
           const output = new Output(seen, this.#host, setup, this.#templates.files.stamps);
           for (const file of watched) if (files.kind(file) === 'folder') output.watch(file);
-          return this.#render(output, cache, { pages, created, errors }, only);
+          return this.#render(output, cache, draft, only);
         }),
     };
+  }
+
+  #addPage(plugin: Instance, { pages, created, errors, files, watched }: Draft): void {
+    const { entry } = plugin.options;
+    try {
+      const sources = entry
+        ? [entry].flat().map((request) => findEntryFile(request, this.#host.root, files, watched))
+        : [];
+      const template = this.#templates.choose(plugin.options);
+      pages.push({ plugin, template, entries: sources.map((file) => created.add(file)) });
+    } catch (error) {
+      errors.push(errorAt(nameOf(plugin.options, 'options'), error));
+    }
   }
 
   #guardWatches(bundle: Bundle, files: FileStamps): Bundle {
@@ -158,13 +168,14 @@ export class Weaver {
   async #render(
     output: Output,
     cache: PageCache,
-    { pages, created, errors: planErrors }: { pages: Page[]; created: CreatedEntries; errors: Error[] },
+    { pages, created, errors: planErrors }: Draft,
     only?: string,
   ): Promise<Rendered> {
     const { watching } = output.bundle;
     const renderer = new PageRenderer(output, this.#templates, cache, created.byName);
     for (const target of renderer.targets(pages)) {
-      if (only === undefined || target.outputName === only) await renderer.emit(target);
+      const rendering = only === undefined || target.outputName === only ? renderer.emit(target) : undefined;
+      if (rendering) await rendering;
     }
     output.finish();
 

@@ -22,8 +22,15 @@ export class EntrySelector {
 
   /** `namesakes` are the entries that gave the page its file name. */
   select(page: Page, namesakes: string[], warn: (message: string) => void): Entry[] {
+    const names = this.#wanted(page, namesakes);
+    // Most pages have one entry, and nothing to drop, sort or warn of.
+    const only = names.length === 1 ? this.#entries.get(names[0] as string) : undefined;
+    const mayLose = page.plugin.options.excludeChunks.length > 0 || page.sources?.entries.size;
+    return only?.dependsOn.length === 0 && !mayLose ? [only] : this.#pick(page, new Set(names), warn);
+  }
+
+  #pick(page: Page, wanted: Set<string>, warn: (message: string) => void): Entry[] {
     const { chunks, excludeChunks, chunksSortMode, inject } = page.plugin.options;
-    const wanted = new Set(this.#wanted(page, namesakes));
     // As in html-webpack-plugin, a manual order is taken as it stands.
     if (chunksSortMode !== 'manual' || chunks === 'all') for (const name of excludeChunks) wanted.delete(name);
     // The template loads these with its own tags.

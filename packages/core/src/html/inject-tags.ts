@@ -3,7 +3,15 @@ import { Markup } from './markup.ts';
 import { Outline } from './outline.ts';
 import { readAttributes } from './scanner.ts';
 
-export function injectTags(html: string, tags: TagGroups, manifest: string | undefined, xhtml: boolean): string {
+const HEAD_END = '</head>';
+
+/** The page with the tags in it, in two parts. The first ends with `</head>`, or else the second is empty. */
+export function injectTags(
+  html: string,
+  tags: TagGroups,
+  manifest: string | undefined,
+  xhtml: boolean,
+): { html: string; rest: string } {
   const outline = new Outline(html);
   let first = '';
   let head = '';
@@ -25,13 +33,10 @@ export function injectTags(html: string, tags: TagGroups, manifest: string | und
     before = before.slice(0, close) + renderAttribute('manifest', manifest, xhtml) + before.slice(close);
   }
   const content = first + html.slice(headStart, headEnd) + head;
-  return (
-    before +
-    (hasHead || !content ? content : `<head>${content}</head>`) +
-    html.slice(headEnd, bodyEnd) +
-    body +
-    html.slice(bodyEnd)
-  );
+  before += hasHead || !content ? content : `<head>${content}</head>`;
+  if (body || !html.startsWith(HEAD_END, headEnd))
+    return { html: before + html.slice(headEnd, bodyEnd) + body + html.slice(bodyEnd), rest: '' };
+  return { html: before + HEAD_END, rest: html.slice(headEnd + HEAD_END.length) };
 }
 
 function hasMeta(html: string, name: string, value?: string): boolean {

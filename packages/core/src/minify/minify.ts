@@ -15,11 +15,14 @@ export const PRESET: Readonly<MinifierOptions> = {
   useShortDoctype: true,
 };
 
-/** Minifies a page with the default preset (`true`), html-minifier-terser's options, or the user's function. */
-export function minify(html: string, how: true | MinifierOptions | Minifier): string | Promise<string> {
-  if (typeof how === 'function') return withFunction(html, how);
-  if (how === true || isPreset(how)) return minifyInOnePass(html) ?? withLibrary(html, PRESET);
-  return withLibrary(html, how);
+/**
+ * Minifies a page with the default preset (`true`), html-minifier-terser's options, or the user's function. If `html`
+ * is the page up to its `</head>`, `rest` is what follows: reading the two as one string would copy the whole page.
+ */
+export function minify(html: string, how: true | MinifierOptions | Minifier, rest = ''): string | Promise<string> {
+  if (typeof how === 'function') return withFunction(html + rest, how);
+  if (how === true || isPreset(how)) return minifyInOnePass(html, rest) ?? withLibrary(html + rest, PRESET);
+  return withLibrary(html + rest, how);
 }
 
 function isPreset(options: MinifierOptions): boolean {

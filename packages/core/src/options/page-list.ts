@@ -3,37 +3,47 @@ import { isDeepStrictEqual } from 'node:util';
 import type { FileStamps, Stamps } from '../build/file-stamps.ts';
 import type { Host } from '../build/model.ts';
 import { errorAt, HtmlweaveError, show } from '../errors.ts';
-import { isObject, withDefaults } from './defaults.ts';
+import { copyOf, isObject, withDefaults } from './defaults.ts';
 import type { Instance, Options, PageOptions } from './types.ts';
 import { validateOptions } from './validate.ts';
+
+const NOTHING: ReadonlyMap<string, string> = new Map();
 
 /** The pages of one plugin instance. A page keeps its identity for as long as its options stay the same. */
 export class PageList {
   readonly #instance: Instance;
   readonly #host: Host;
-  #pages: Instance[] | undefined;
-  #failed = false;
+  #pages: Instance[] = [];
+  #isCurrent = false;
   /** What the `pages` function asked to watch. */
-  watched: Stamps = new Map();
+  watched: ReadonlyMap<string, string> = NOTHING;
 
   constructor(instance: Instance, host: Host) {
     this.#instance = instance;
     this.#host = host;
   }
 
-  /** The pages, if nothing has changed since they were listed. */
-  current(files: FileStamps): Instance[] | undefined {
-    return !this.#failed && files.unchanged(this.watched) ? this.#pages : undefined;
+  /** The pages, listed again if what they came from has changed. A promise only for a `pages` function. */
+  list(files: FileStamps): Instance[] | Promise<Instance[]> {
+    if (this.#isCurrent && files.unchanged(this.watched)) return this.#pages;
+    this.#isCurrent = false;
+    const { options } = this.#instance;
+    const { pages } = options as Options;
+    validate(options, pages ? 'options' : nameOf(options, 'options'));
+    if (typeof pages === 'function') return this.#call(pages, files).then((list) => this.#keep(this.#pagesOf(list)));
+    return this.#keep(pages ? this.#pagesOf(pages) : [this.#instance]);
   }
 
-  async list(files: FileStamps): Promise<Instance[]> {
-    const { options } = this.#instance;
-    this.#failed = true;
-    validate(options, options.pages ? 'options' : nameOf(options, 'options'));
-    const list = typeof options.pages === 'function' ? await this.#call(options.pages, files) : options.pages;
+  #keep(pages: Instance[]): Instance[] {
+    this.#pages = pages;
+    this.#isCurrent = true;
+    return pages;
+  }
+
+  #pagesOf(list: PageOptions[]): Instance[] {
     const { pages: _pages, ...shared } = this.#instance.userOptions;
-    const earlier = new Map(this.#pages?.map((page) => [page.userOptions.filename, page]));
-    const pages = (list as PageOptions[] | undefined)?.map((own, index) => {
+    const earlier = new Map(this.#pages.map((page) => [page.userOptions.filename, page]));
+    return list.map((own, index) => {
       const place = nameOf(own, `pages[${index}]`);
       if (own.pages) throw new HtmlweaveError(`${place}: a page cannot have "pages". List them all at the top level.`);
       validate(own, place);
@@ -41,9 +51,6 @@ export class PageList {
       const same = earlier.get(userOptions.filename);
       return same && isDeepStrictEqual(same.userOptions, userOptions) ? same : this.#page(userOptions);
     });
-    this.#pages = pages ?? [this.#instance];
-    this.#failed = false;
-    return this.#pages;
   }
 
   /** Add-ons test `plugin` with instanceof, so each page's is derived from the real instance. */
@@ -75,11 +82,13 @@ export class PageList {
   }
 }
 
+const MERGED = ['meta', 'templateParameters'];
+
 function inherit(shared: PageOptions, own: PageOptions): Options {
-  const options: Options = { ...shared };
+  const options: Options = copyOf(shared);
   for (const name of Object.keys(own)) if (own[name] !== undefined) options[name] = own[name];
-  for (const name of ['meta', 'templateParameters']) {
-    if (isObject(shared[name]) && isObject(own[name])) options[name] = { ...shared[name], ...own[name] };
+  for (const name of MERGED) {
+    if (isObject(shared[name]) && isObject(own[name])) options[name] = Object.assign(copyOf(shared[name]), own[name]);
   }
   if (shared.plugins && own.plugins) options.plugins = [...shared.plugins, ...own.plugins];
   // What a page says for itself must not lose to an inherited option that outranks it.

@@ -66,18 +66,18 @@ const NEW_RULES: Record<string, Rule> = {
   engine: [either(is(...ENGINE_NAMES), isFunction), `${ENGINE_NAMES.map(show).join(', ')} or a function`],
   sources: FLAG,
 };
+const ALL_RULES = new Map([...Object.entries(RULES), ...Object.entries(NEW_RULES)]);
 const DATA_HINT = ' If this is data for the template, it belongs in templateParameters.';
 
 export function validateOptions(options: Options): void {
   for (const name in options) {
     const value: unknown = options[name];
     if (value === undefined || value === null) continue;
-    if (Object.hasOwn(RULES, name)) check(name, value, RULES[name] as Rule);
-    else if (Object.hasOwn(NEW_RULES, name)) check(name, value, NEW_RULES[name] as Rule, DATA_HINT);
+    const rule = ALL_RULES.get(name);
+    if (rule && !rule[0](value)) check(name, value, rule, name in NEW_RULES ? DATA_HINT : '');
   }
-  if (isObject(options.meta)) {
-    for (const [name, content] of Object.entries(options.meta)) check(`meta.${name}`, content, META_CONTENT);
-  }
+  const { meta } = options;
+  if (isObject(meta)) for (const name of Object.keys(meta)) check(`meta.${name}`, meta[name], META_CONTENT);
   options.plugins?.forEach(validatePlugin);
 }
 

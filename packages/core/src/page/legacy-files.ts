@@ -1,21 +1,21 @@
 /** What templates written for html-webpack-plugin 1 to 3 read: `files.chunks` and `htmlWebpackPlugin.assets`. */
 import type { Entry } from '../build/model.ts';
 import type { PageFiles } from '../options/types.ts';
+import { hiddenProperty } from './hidden-property.ts';
 import type { PageRun } from './page-run.ts';
 
 type Chunks = Record<string, { entry: string | undefined; css: string[] }>;
+
+const defineChunks = hiddenProperty('chunks');
 
 /** Adds `chunks`, made when it is first read. It is not enumerable, as html-webpack-plugin 5's `files` has none. */
 export function addChunks(files: PageFiles, run: PageRun, onRead: () => void): void {
   if ('chunks' in files) return;
   let chunks: Chunks | undefined;
-  Object.defineProperty(files, 'chunks', {
-    configurable: true,
-    get() {
-      onRead();
-      chunks ??= chunksOf(files, run);
-      return chunks;
-    },
+  defineChunks(files, () => {
+    onRead();
+    chunks ??= chunksOf(files, run);
+    return chunks;
   });
 }
 

@@ -13,37 +13,51 @@ export function filesOf(entry: Entry, run: PageRun): { scripts: string[]; preloa
   return { scripts, preloads: run.options.scriptLoading === 'module' ? run.preloadsOf(entry) : [] };
 }
 
-/** The URLs that get generated tags: each file once, at its first position. */
+/** The URLs that get generated tags. */
 export function pageFiles(run: PageRun): { files: PageFiles; preloads: string[] } {
-  const js = new Set<string>();
-  const css = new Set(run.output.bundle.sharedCss);
-  const preloads = new Set<string>();
-  for (const entry of run.entries) {
-    const own = filesOf(entry, run);
-    for (const file of own.scripts) js.add(file);
-    for (const file of own.preloads) preloads.add(file);
-    for (const file of entry.css) css.add(file);
-  }
-  // The template's own tags load these.
-  for (const entry of run.page.sources ? run.allEntries().slice(run.entries.length) : []) {
-    for (const file of [...entry.js, ...entry.css, ...entry.imports])
-      for (const set of [js, css, preloads]) set.delete(file);
-  }
-  for (const file of js) preloads.delete(file);
-
+  const { js, css, preloads } = fileNames(run);
   run.depend('manifest');
   const manifest = run.output.manifest();
-  const urls = (files: Set<string>): string[] => (files.size > 0 ? [...files].map((file) => run.urlOf(file)) : []);
+  const urlOf = (file: string): string => run.urlOf(file);
   return {
     files: {
       publicPath: run.publicPath,
-      js: urls(js),
-      css: urls(css),
+      js: js.map(urlOf),
+      css: css.map(urlOf),
       manifest: manifest && run.withHash(manifest),
       favicon: faviconUrl(run),
     },
-    preloads: urls(preloads),
+    preloads: preloads.map(urlOf),
   };
+}
+
+/** Each file once, at its first position. */
+function fileNames(run: PageRun): { js: string[]; css: string[]; preloads: string[] } {
+  const js: string[] = [];
+  const css = run.output.bundle.sharedCss?.slice() ?? [];
+  const preloads: string[] = [];
+  for (const entry of run.entries) {
+    const own = filesOf(entry, run);
+    js.push(...own.scripts);
+    preloads.push(...own.preloads);
+    css.push(...entry.css);
+  }
+  // The template's own tags load these.
+  const placed = run.page.sources?.entries.size
+    ? run
+        .allEntries()
+        .slice(run.entries.length)
+        .flatMap((entry) => [...entry.js, ...entry.css, ...entry.imports])
+    : [];
+  return { js: without(js, placed), css: without(css, placed), preloads: without(preloads, placed.concat(js)) };
+}
+
+/** Drops repeats, and the files in `unwanted`. */
+function without(files: string[], unwanted: string[]): string[] {
+  if (files.length < 2) return unwanted.includes(files[0] as string) ? [] : files;
+  const kept = new Set(files);
+  for (const file of unwanted) kept.delete(file);
+  return [...kept];
 }
 
 function faviconUrl(run: PageRun): string | undefined {

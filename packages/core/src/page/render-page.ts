@@ -45,11 +45,14 @@ export async function renderPage(run: PageRun, hooks: PageHooks, templates: Temp
       outputName,
     }));
 
-  if (options.inject) html = injectTags(html, { headTags, bodyTags }, assets.manifest, options.xhtml);
-  if (bundle.transformPage)
-    html = await bundle.transformPage(html, { name: outputName, entries: run.allEntries(), plugin });
+  let rest = '';
+  if (options.inject) ({ html, rest } = injectTags(html, { headTags, bodyTags }, assets.manifest, options.xhtml));
+  if (bundle.transformPage) {
+    html = await bundle.transformPage(html + rest, { name: outputName, entries: run.allEntries(), plugin });
+    rest = '';
+  }
   const how = options.minify === 'auto' ? bundle.minify : options.minify;
-  if (how) html = await minify(html, how);
+  html = how ? await minify(html, how, rest) : html + rest;
   if (hooks.uses('beforeEmit')) ({ html } = await hooks.run('beforeEmit', { html, plugin, outputName }));
 
   return withTrueCharset(html);

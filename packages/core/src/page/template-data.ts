@@ -2,6 +2,7 @@ import { errorAt, HtmlweaveError, show } from '../errors.ts';
 import type { Open, PageFiles, ResolvedOptions } from '../options/types.ts';
 import type { TagGroups } from '../tags/tag.ts';
 import type { TemplateData } from '../templates/types.ts';
+import { hiddenProperty } from './hidden-property.ts';
 
 /** What the build contributes to a template's variables. */
 export interface BuildData {
@@ -12,14 +13,17 @@ export interface BuildData {
   entryUrls(): Record<string, string>;
 }
 
+/** Hidden, so that a template which prints the whole object prints what html-webpack-plugin would. */
+const defineAssets = hiddenProperty('assets');
+
 export function templateData(options: ResolvedOptions, build: BuildData): TemplateData | Promise<TemplateData> {
   const { templateParameters } = options;
   if (templateParameters === false) return {};
   if (typeof templateParameters === 'function') return callParameters(templateParameters, options, build);
 
   const { compilation, files, tags } = build;
-  // Not enumerable, so that a template which prints the whole object prints what html-webpack-plugin would.
-  const plugin = Object.defineProperty({ tags, files, options }, 'assets', { get: build.entryUrls });
+  const plugin = { tags, files, options };
+  defineAssets(plugin, build.entryUrls);
   return {
     compilation,
     webpackConfig: compilation.options,

@@ -33,14 +33,23 @@ const TAG_THAT_MAY_REFER = new RegExp(
   `<(?:${TAG_NAMES.join('|')})[\\s/](?!(?: ?(?!src|href|poster|data=|imagesrcset)[a-z-]+="(?!\\s|module|og:|twitter:|msapp)[^"]*"){1,20} ?/?>)`,
   'i',
 );
-const CSS_URL = /url\(|@import|image-set/i;
+const CSS_URL = /(?<=url|image-set)\(|@import/iy;
 
 export function findReferences(html: string, markup: Markup): Reference[] {
-  const hasCssUrl = CSS_URL.test(html);
+  const hasCssUrl = hasCssUrlAt(html, '(') || hasCssUrlAt(html, '@');
   if (!hasCssUrl && !TAG_THAT_MAY_REFER.test(html)) return [];
   // Any element may have a style attribute, but reading them all is worth it only if one could hold a URL.
   const elements = hasCssUrl && STYLE_ATTRIBUTE_URL.test(html) ? markup.find() : markup.find(...TAG_NAMES);
   return elements.flatMap((element) => ('vite-ignore' in element.attributes ? [] : referencesOf(element)));
+}
+
+/** A search for one rare character is many times faster than a pattern that ignores case. */
+function hasCssUrlAt(html: string, sign: string): boolean {
+  for (let at = html.indexOf(sign); at !== -1; at = html.indexOf(sign, at + 1)) {
+    CSS_URL.lastIndex = at;
+    if (CSS_URL.test(html)) return true;
+  }
+  return false;
 }
 
 function referencesOf(element: MarkupElement): Reference[] {

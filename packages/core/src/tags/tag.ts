@@ -1,6 +1,6 @@
 import { HtmlweaveError, show } from '../errors.ts';
 import { escapeAttribute, escapeRawText } from '../html/escape.ts';
-import { isObject } from '../options/defaults.ts';
+import { copyOf, isObject } from '../options/defaults.ts';
 import type { Open } from '../options/types.ts';
 
 /** `true` writes the name alone; `false`, `null` and `undefined` write nothing. */
@@ -22,8 +22,10 @@ export interface TagGroups {
 }
 
 const VOID_TAGS = new Set('area base br col embed hr img input keygen link meta param source track wbr'.split(' '));
-const TAG_NAME = /^[a-zA-Z][^\s"'<>/=\p{Cc}]*$/u;
-const ATTRIBUTE_NAME = /^[^\s"'<>/=\p{Cc}]+$/u;
+// biome-ignore-start lint/suspicious/noControlCharactersInRegex: `\p{Cc}` would load Unicode tables in every build
+const TAG_NAME = /^[a-zA-Z][^\s"'<>/=\0-\x1f\x7f-\x9f]*$/;
+const ATTRIBUTE_NAME = /^[^\s"'<>/=\0-\x1f\x7f-\x9f]+$/;
+// biome-ignore-end lint/suspicious/noControlCharactersInRegex: as above
 
 export function createHtmlTagObject(
   tagName: string,
@@ -81,7 +83,12 @@ class TagList extends Array<Tag> {
 export function printable(tags: Tag[], xhtml: boolean): Tag[] {
   const print = xhtml ? printXhtml : printHtml;
   const list = new TagList();
-  for (const tag of tags) list.push({ ...tag, toString: print } as Tag);
+  for (let index = 0; index < tags.length; index++) {
+    const copy = copyOf(tags[index] as Tag);
+    copy.toString = print;
+    // On a subclass of Array, `push` is many times slower.
+    list[index] = copy;
+  }
   return list;
 }
 

@@ -7,7 +7,7 @@
 const VALUE = '"(?:[^\\0- "]+(?: [^\\0- "]+)*)?"';
 /** Attributes that the preset may drop or rewrite, even if their value has no spare whitespace. */
 const RULED = 'on|style=|srcset=|type=|name=|method=|shape=|charset=|language=|http-equiv=';
-const ATTRIBUTES = `(?: (?!${RULED})[a-z][-a-z0-9]*=${VALUE})*`;
+const ATTRIBUTES = `(?: (?!${RULED})[a-z][-a-z0-9]*=${VALUE}| type="module")*`;
 /** A shorter pattern compiles sooner, and content seldom has other attributes. */
 const CONTENT_ATTRIBUTES = `(?: (?:href|class|id|title|align|rel|target)=${VALUE})*`;
 const WORD = '[^\\0- <]+';
@@ -28,14 +28,25 @@ export const FINAL_TEXT: RegExp = new RegExp(
 /** Final but for line breaks, which become spaces. Written so that no text can match in two ways. */
 const PHRASE = `[^\\0- <]*(?:[ \\n]${WORD})*`;
 
-/** A block that holds only text and simple inline elements, or a line of the head that differs from page to page. */
-export const FINAL_BLOCK: RegExp = new RegExp(
-  `<(p|li|t[dh]|h[1-6]|d[dt]|div)${CONTENT_ATTRIBUTES}>(?!\\s)${PHRASE}` +
-    `(?:[ \\n]?<(${INLINE})${CONTENT_ATTRIBUTES}>(?![\\s<])${PHRASE}(?<!\\s)</\\2>${PHRASE})*</\\1>` +
-    `|<title>(?!\\s)${PHRASE}</title>` +
-    `|<(?:meta|link)(?: (?:name(?!="viewport)|property|content|rel|href)=${VALUE})*>`,
-  'y',
-);
+/** Text and simple inline elements, with no line break between two tags. `group` is the number that its group gets. */
+function content(group: number): string {
+  const inline = `<(${INLINE})${CONTENT_ATTRIBUTES}>(?![\\s<])${PHRASE}(?<!\\s)</\\${group}>`;
+  return `(?!\\s)${PHRASE}(?:(?: |(?<!>)\\n)?${inline}${PHRASE})*`;
+}
+
+const GAP = '(?:\\n *)?';
+const BLOCKS = [
+  `<(p|li|t[dh]|h[1-6]|d[dt]|div|title(?=>[^<]*</title))${CONTENT_ATTRIBUTES}>${content(2)}</\\1>`,
+  `<([ou]l)>(?:${GAP}<li>${content(4)}</li>)+${GAP}</\\3>`,
+  `<(?:meta|link)(?: (?:name(?!="viewport)|property|content|rel|href)=${VALUE})*>`,
+];
+
+/**
+ * A run of blocks that hold only such content, of plain lists, and of the lines of a head that differ from page to
+ * page. It is final but for line breaks: one between two tags goes, with its indentation, and any other becomes a
+ * space. The bound keeps the stack of the regular expression small.
+ */
+export const FINAL_BLOCKS: RegExp = new RegExp(`(?:${GAP}(?:${BLOCKS.join('|')})){1,100}`, 'y');
 
 const HIGHLIGHTED = `[^<]*(?:<span${CONTENT_ATTRIBUTES}>[^<]*</span>[^<]*)*`;
 

@@ -52,8 +52,8 @@ export class Layout {
     return EARLY_LESSONS.includes(count) || count % LESSON_INTERVAL === 0;
   }
 
-  /** Keeps each run of steps that have all been seen before. The first edge is the page's start. */
-  study(html: string, edges: Edge[], pieces: string[]): void {
+  /** Keeps each run of steps that have all been seen before. With `opensPage`, the first edge is the page's start. */
+  study(html: string, edges: Edge[], pieces: string[], opensPage: boolean): void {
     let first = 0;
     for (let last = 0; last < edges.length && !this.isFull; last++) {
       const edge = edges[last] as Edge;
@@ -66,7 +66,7 @@ export class Layout {
       const cut = edge.scope.takesBlocks ? last : last - 1;
       const to = edges[cut];
       if (to && to.position > from.position) {
-        const stretches = first === 0 ? this.openings : from.scope.stretches;
+        const stretches = first === 0 && opensPage ? this.openings : from.scope.stretches;
         const minified = pieces.slice(from.pieces, to.pieces).join('');
         this.keep(stretches, html.slice(from.next, to.position), minified, to.scope);
       }

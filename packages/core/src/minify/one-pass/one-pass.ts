@@ -12,14 +12,21 @@ function currentLayout(): Layout {
 
 /**
  * What html-minifier-terser makes of a page with the default preset, or undefined for a page that only the library
- * can be trusted with. What `layout` has learnt from other pages affects only the speed.
+ * can be trusted with. The page is `front + back`, and `front` must end with a block's tag if there is a `back`. What
+ * `layout` has learnt from other pages affects only the speed.
  */
-export function minifyInOnePass(html: string, layout: Layout = currentLayout()): string | undefined {
-  if (hasServerCode(html, '%') || hasServerCode(html, '?') || html.includes('!-- htmlmin:')) return undefined;
+export function minifyInOnePass(front: string, back = '', layout: Layout = currentLayout()): string | undefined {
+  const has = (text: string): boolean => front.includes(text) || back.includes(text);
+  // The end of server code comes first, since a search is as slow as its first character is common.
+  if ((has('%>') && has('<%')) || (has('?>') && has('<?')) || has('!-- htmlmin:')) return undefined;
   try {
-    const reader = new Reader(html, layout.root);
-    if (layout.wantsLesson()) readAndStudy(reader, layout);
-    else readWithLayout(reader, layout);
+    const reader = new Reader(front, layout.root);
+    const read = layout.wantsLesson() ? readAndStudy : readWithLayout;
+    read(reader, layout);
+    if (back !== '') {
+      reader.turnTo(back);
+      read(reader, layout);
+    }
     return reader.finish();
   } catch (thrown) {
     // A regular expression runs out of stack on millions of words in a row.
@@ -28,17 +35,12 @@ export function minifyInOnePass(html: string, layout: Layout = currentLayout()):
   }
 }
 
-/** Looks for the end first, since a search is as slow as its first character is common. */
-function hasServerCode(html: string, sign: string): boolean {
-  return html.includes(`${sign}>`) && html.includes(`<${sign}`);
-}
-
 function readWithLayout(reader: Reader, layout: Layout): void {
   const { html, end, writer } = reader;
   let position = 0;
   while (position < end) {
     const next = skipSpace(html, position);
-    const stretch = findStretch(position === 0 ? layout.openings : reader.scope.stretches, html, next);
+    const stretch = findStretch(reader.isAtBlockEdge ? reader.scope.stretches : layout.openings, html, next);
     if (stretch) {
       const stretchEnd = next + stretch.source.length;
       writer.replace(position, stretchEnd, stretch.minified);
@@ -53,6 +55,7 @@ function readWithLayout(reader: Reader, layout: Layout): void {
 
 function readAndStudy(reader: Reader, layout: Layout): void {
   const { html, end, writer } = reader;
+  const opensPage = !reader.isAtBlockEdge;
   const edges: Edge[] = [];
   let position = 0;
   do {
@@ -62,5 +65,5 @@ function readAndStudy(reader: Reader, layout: Layout): void {
     if (next === end) break;
     position = reader.step(next);
   } while (reader.isAtBlockEdge);
-  layout.study(html, edges, writer.pieces);
+  layout.study(html, edges, writer.pieces, opensPage);
 }

@@ -9,7 +9,7 @@ import {
   tagNameAt,
 } from '../characters.ts';
 import { RAW_TEXT, SPACED_OUTSIDE, VOID } from '../elements.ts';
-import { FINAL_ATTRIBUTES, FINAL_BLOCK, FINAL_CODE_BLOCK, FINAL_PREFORMATTED } from './final-markup.ts';
+import { FINAL_ATTRIBUTES, FINAL_BLOCKS, FINAL_CODE_BLOCK, FINAL_PREFORMATTED } from './final-markup.ts';
 import type { Scope } from './scope.ts';
 import { minifyStartTag } from './start-tag.ts';
 import { UNSURE } from './unsure.ts';
@@ -26,9 +26,10 @@ const KEPT_COMMENT = /^(?:\[if\s[^\]]+]|!|\s*#)|\[endif]$/;
 export class Reader {
   scope: Scope;
   isAtBlockEdge = false;
-  readonly html: string;
-  /** Where the page ends, without trailing whitespace. */
-  readonly end: number;
+  /** The part of the page that is being read. */
+  html: string;
+  /** Where it ends, without trailing whitespace. */
+  end: number;
   readonly writer: Writer;
 
   constructor(html: string, root: Scope) {
@@ -38,13 +39,21 @@ export class Reader {
     this.scope = root;
   }
 
+  /** Goes on to the next part of the page. */
+  turnTo(html: string): void {
+    if (!this.isAtBlockEdge || this.end < this.html.length) throw UNSURE;
+    this.html = html;
+    this.end = skipSpaceBack(html, html.length, 0);
+    this.writer.turnTo(html);
+  }
+
   /** Reads on to a block edge, which is just after a block's tag and outside any `<pre>`, or to the page's end. */
   step(start: number): number {
     const { html } = this;
     if (this.isAtBlockEdge && this.scope.takesBlocks) {
-      FINAL_BLOCK.lastIndex = start;
-      if (FINAL_BLOCK.test(html)) {
-        const end = FINAL_BLOCK.lastIndex;
+      FINAL_BLOCKS.lastIndex = start;
+      if (FINAL_BLOCKS.test(html)) {
+        const end = FINAL_BLOCKS.lastIndex;
         this.writer.unwrap(start, end);
         return end;
       }

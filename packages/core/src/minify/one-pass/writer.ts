@@ -1,4 +1,5 @@
 import {
+  GREATER_THAN,
   isOddSpace,
   LESS_THAN,
   NO_BREAK_SPACE,
@@ -34,11 +35,11 @@ const KEPT_COMMENT = 2;
 export class Writer {
   readonly pieces: string[] = [];
   hasWords = false;
-  private readonly html: string;
+  private html: string;
   /** The source before this position is in `pieces`, or dropped. */
   private copied = 0;
-  /** The last one found, so that a page of one long line is not searched again for each block. */
-  private lineBreak = -1;
+  /** The last one found, or -1 if no more follow, so that one long line is not searched again for each block. */
+  private lineBreak = 0;
   private leading = KEEP;
   private lineEnds = IN_NOTHING;
   private lastComment = NO_COMMENT;
@@ -54,24 +55,34 @@ export class Writer {
     this.html = html;
   }
 
+  /** Goes on, from a block edge at the end of one part of the page, to the next part. */
+  turnTo(html: string): void {
+    this.replace(this.html.length, 0, '');
+    this.html = html;
+    this.lineBreak = 0;
+    this.looseEnd = -2;
+  }
+
   replace(start: number, end: number, text: string): void {
     if (start > this.copied) this.pieces.push(this.html.slice(this.copied, start));
     if (text !== '') this.pieces.push(text);
     this.copied = end;
   }
 
-  /** Turns each line break in a range into a space. */
+  /** Takes the line breaks out of a run of `FINAL_BLOCKS`. */
   unwrap(start: number, end: number): void {
-    if (this.lineBreak < start) this.lineBreak = this.lineBreakFrom(start);
-    while (this.lineBreak < end) {
-      this.replace(this.lineBreak, this.lineBreak + 1, ' ');
-      this.lineBreak = this.lineBreakFrom(this.lineBreak + 1);
+    const { html, pieces } = this;
+    let { copied, lineBreak } = this;
+    if (lineBreak !== -1 && lineBreak <= start) lineBreak = html.indexOf('\n', start);
+    while (lineBreak !== -1 && lineBreak < end) {
+      pieces.push(html.slice(copied, lineBreak));
+      copied = lineBreak + 1;
+      while (html.charCodeAt(copied) === SPACE) copied++;
+      if (html.charCodeAt(copied) !== LESS_THAN || html.charCodeAt(lineBreak - 1) !== GREATER_THAN) pieces.push(' ');
+      lineBreak = html.indexOf('\n', copied);
     }
-  }
-
-  private lineBreakFrom(start: number): number {
-    const index = this.html.indexOf('\n', start);
-    return index === -1 ? this.html.length : index;
+    this.copied = copied;
+    this.lineBreak = lineBreak;
   }
 
   /** Joining gives one flat string, where concatenation would keep every piece, and so the source, alive. */
