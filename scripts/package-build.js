@@ -13,12 +13,16 @@ const builtinsWithoutImport = {
       : null,
 };
 
+/** What most builds load of the core goes in one file, with all that it imports. In an adapter, all that is shared does. */
+const CORE_COMMON = { test: /[\\/](?:adapter|file-kinds|url-lists)\.ts$/ };
+
 /**
  * The tsdown config of a package: one entry for each of its exports. Sources are bundled because every file that
  * Node has to load shows in the time of a small build; `import()` still splits off what is needed rarely.
  */
 export function packageBuild(folder) {
-  const built = Object.values(manifestIn(folder).exports).flatMap((target) => target.default ?? []);
+  const { name, exports } = manifestIn(folder);
+  const built = Object.values(exports).flatMap((target) => target.default ?? []);
   return {
     entry: built.map((file) => `src/${path.basename(file, '.js')}.ts`),
     platform: 'node',
@@ -28,9 +32,8 @@ export function packageBuild(folder) {
     dts: { oxc: true },
     plugins: [builtinsWithoutImport],
     outputOptions: {
-      // What every build loads goes in one file, though other entries share parts of it.
       codeSplitting: {
-        groups: built.includes('./dist/adapter.js') ? [{ name: 'common', test: /[\\/]adapter\.ts$/ }] : [],
+        groups: [{ name: 'common', ...(name === '@htmlweave/core' ? CORE_COMMON : { minShareCount: 2 }) }],
       },
       comments: { jsdoc: false },
     },

@@ -1,5 +1,6 @@
 /** Shared by htmlweave's own packages, which are versioned together. It is not public API. */
 export { FileStamps } from './build/file-stamps.ts';
+export { createHtmlTagObject } from './tags/tag.ts';
 export { engineNameOf, isModule } from './templates/file-kinds.ts';
 export { findBlocks, mentions } from './templates/lodash-code.ts';
 export { decodeText } from './templates/read-text.ts';
