@@ -137,7 +137,7 @@ loaders('a DefinePlugin that another plugin applies reaches the template', {
   needs: 'a list of all defined names',
   files: { 'a.html': '<%= BUILD %>' },
   html: (_, bundler) => ({
-    template: `${bundler === 'rspack' ? '@htmlweave/webpack/loader!' : ''}a.html`,
+    template: `${bundler === 'rspack' ? '@htmlweave/rspack/loader!' : ''}a.html`,
     inject: false,
   }),
   config: {
@@ -180,7 +180,10 @@ loaders("the default loader compiles templates for the app's code too", {
     'src/main.js': 'globalThis.out = require("./a.ejs")({ n: "<" });',
     'src/a.ejs': '<%- n %><%= _.sum([1, 2]) %>',
   },
-  config: withRules({ test: /\.ejs$/, loader: '@htmlweave/webpack/loader' }),
+  config: {
+    webpack: (config) => config.module.rules.push({ test: /\.ejs$/, loader: '@htmlweave/webpack/loader' }),
+    rspack: (config) => config.module.rules.push({ test: /\.ejs$/, loader: '@htmlweave/rspack/loader' }),
+  },
   check(site) {
     const sandbox = {};
     require('node:vm').runInNewContext(site.read('main.js'), sandbox);

@@ -1,3 +1,4 @@
+import { inline } from '@htmlweave/core/plugins';
 import legacy from '@vitejs/plugin-legacy';
 import react from '@vitejs/plugin-react';
 import { createBuilder } from 'vite';
@@ -274,6 +275,16 @@ vite('the manifest lists entries and a template’s images', {
       'src/main.js': expect.objectContaining({ file: 'main.js', isEntry: true }),
       'src/logo.svg': { src: 'src/logo.svg', file: site.page().fileAt(site.page().all('img')[0].attributes.src) },
     });
+  },
+});
+
+vite('an inlined file stays if the manifest lists it', {
+  html: { plugins: [inline()] },
+  config: set({ build: { manifest: true } }),
+  check(site) {
+    expect(site.page().all('script')[0].attributes.src).toBeUndefined();
+    expect(JSON.parse(site.read('.vite/manifest.json'))['src/main.js'].file).toBe('main.js');
+    expect(site.files).toContain('main.js');
   },
 });
 

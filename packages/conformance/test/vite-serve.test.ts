@@ -108,6 +108,23 @@ vite('every page, script and asset loads under a base', {
   },
 });
 
+vite('an entry that the template names too gets one tag, the template’s', {
+  files: {
+    'src/other.js': '',
+    'src/theme.css': 'p {}',
+    'src/page.html': page(
+      '<link rel="stylesheet" href="./theme.css"><script type="module" id="own" src="/src/main.js"></script>',
+    ),
+  },
+  entries: { main: './src/main.js', other: './src/other.js', theme: './src/theme.css' },
+  html: { template: 'src/page.html' },
+  async run(server) {
+    const { text } = await server.get('/');
+    expect(text.match(/\/src\/\w+\.\w+/g)).toEqual(['/src/other.js', '/src/theme.css', '/src/main.js']);
+    expect(text).toContain('id="own"');
+  },
+});
+
 vite('options about the built site do not break the served one', {
   files: { 'src/admin.js': '', 'src/theme.css': 'p {}' },
   entries: { main: './src/main.js', admin: './src/admin.js', theme: './src/theme.css' },

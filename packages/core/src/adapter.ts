@@ -19,4 +19,4 @@ export type { Hooks } from './hooks/types.ts';
 export { type HostDefaults, withDefaults } from './options/defaults.ts';
 export type { Instance, ScriptLoading } from './options/types.ts';
 export type { LoadedTemplate } from './templates/types.ts';
-export { isStylesheet } from './urls.ts';
+export { isStylesheet, withoutQuery } from './urls.ts';

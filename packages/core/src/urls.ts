@@ -4,11 +4,16 @@ export function toPosix(name: string): string {
   return name.includes('\\') ? name.replaceAll('\\', '/') : name;
 }
 
+/** The file that an asset's name or a request stands for. Bundlers drop a name's query when they write it. */
+export function withoutQuery(name: string): string {
+  return name.includes('?') ? name.slice(0, name.indexOf('?')) : name;
+}
+
 /** A file name as part of a URL. What follows a `?` is a query that the bundler's file name pattern asked for. */
 export function encodeFileName(name: string): string {
   if (/^[\w./-]*$/.test(name)) return name;
-  const query = name.includes('?') ? name.indexOf('?') : name.length;
-  return toPosix(name.slice(0, query)).split('/').map(encodeURIComponent).join('/') + name.slice(query);
+  const file = withoutQuery(name);
+  return toPosix(file).split('/').map(encodeURIComponent).join('/') + name.slice(file.length);
 }
 
 /** Splits a URL into the path that it means and its query and fragment. */

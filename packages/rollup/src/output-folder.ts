@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import type { Content } from '@htmlweave/core/adapter';
+import { type Content, withoutQuery } from '@htmlweave/core/adapter';
 import type { PluginContext } from 'rollup';
 
 /** Gets our files into one output folder, doing by hand what Rollup will not. */
@@ -66,9 +66,4 @@ function isSame(a: Content, b: Content): boolean {
 /** Rollup refuses such a name, which webpack allows. */
 function isOutside(name: string): boolean {
   return name.startsWith('../') || path.isAbsolute(name);
-}
-
-/** webpack drops a name's query when it writes the file. */
-function withoutQuery(name: string): string {
-  return name.includes('?') ? name.slice(0, name.indexOf('?')) : name;
 }

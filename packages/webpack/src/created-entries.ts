@@ -1,6 +1,5 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { CreatedEntry, Instance, Plan } from '@htmlweave/core/adapter';
 import type { Compiler, EntryNormalized } from 'webpack';
 import { fileRequest, matchesRule } from './module-rules.ts';
@@ -68,7 +67,7 @@ export class EntryCreator {
       // The name in front of `!=!` lets the user's rules for scripts apply to an inline one.
       const request =
         code === undefined
-          ? requestFor(file)
+          ? fileRequest(file)
           : `./${path.basename(file)}!=!data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
       // With a runtime each, a module that two entries import would run twice, and only one would get hot updates.
       const sharesRuntime = sharesPage && !optimization.runtimeChunk && (!linked || isHot(this.#compiler));
@@ -84,11 +83,6 @@ export class EntryCreator {
       (Boolean(experiments.css) && file.endsWith('.css') && !('rspackVersion' in this.#compiler.webpack))
     );
   }
-}
-
-/** A `!` in a path would separate loaders, and only a URL can escape it. */
-function requestFor(file: string): string {
-  return file.includes('!') ? pathToFileURL(file).href.replaceAll('!', '%21') : fileRequest(file);
 }
 
 /** What the bundler's default entry, `./src`, leads to. A site whose pages bring their own entries need not have it. */

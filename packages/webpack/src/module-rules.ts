@@ -1,8 +1,9 @@
+import { pathToFileURL } from 'node:url';
 import type { RuleSetCondition, RuleSetRule } from 'webpack';
 
-/** A path as a request, in which `?` and `#` would start a query and a fragment. */
+/** A path as a request, in which `?` and `#` would start a query and a fragment. Only a URL can escape a `!`. */
 export function fileRequest(file: string): string {
-  return file.replace(/[?#]/g, '\0$&');
+  return file.includes('!') ? pathToFileURL(file).href.replaceAll('!', '%21') : file.replace(/[?#]/g, '\0$&');
 }
 
 /** Whether one of the user's rules gives this file a loader or a type when it is an entry. */

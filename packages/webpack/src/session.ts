@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type HostDefaults, type Instance, type Plan, type Setup, Weaver } from '@htmlweave/core/adapter';
+import { type HostDefaults, type Instance, type Plan, type Setup, Weaver, withoutQuery } from '@htmlweave/core/adapter';
 import type { Compilation, Compiler, EntryNormalized } from 'webpack';
 import { describeBundle, type PreviousSources } from './bundle.ts';
 import { declaredEntries, EntryCreator, type StaticEntries } from './created-entries.ts';
@@ -100,7 +100,7 @@ export class Session {
     const { outputFileSystem, outputPath } = this.#compiler;
     for (const name of this.#removed.splice(0)) {
       if (compilation.getAsset(name)) continue;
-      const file = path.join(compilation.getPath(outputPath, {}), name.replace(/\?.*/, ''));
+      const file = path.join(compilation.getPath(outputPath, {}), withoutQuery(name));
       // It may be gone already, which is all that is wanted.
       await new Promise((resolve) =>
         outputFileSystem?.unlink ? outputFileSystem.unlink(file, resolve) : resolve(undefined),

@@ -1,9 +1,10 @@
 import path from 'node:path';
 import { Markup } from '../html/markup.ts';
-import { splitUrl } from '../urls.ts';
+import { splitUrl, withoutQuery } from '../urls.ts';
 import type { Bundle } from './model.ts';
 
-const TEXT_ASSET = /\.(?:[cm]?js|css|html?|svg|webmanifest)(?:\?|$)/i;
+/** JSON too: a server loads the files that a bundler's manifest lists. */
+const TEXT_ASSET = /\.(?:[cm]?js|css|html?|json|svg|webmanifest)(?:\?|$)/i;
 const LETTER = String.raw`[\w.~%@+$-]`;
 const WORD = new RegExp(`${LETTER}+`, 'g');
 
@@ -23,7 +24,7 @@ export function unusedAssets(candidates: string[], bundle: Bundle, pages: Readon
 
   const byWord = new Map<string, string[]>();
   for (const name of unused) {
-    for (const word of wordsFor(path.posix.basename(name.replace(/\?.*/, ''))))
+    for (const word of wordsFor(path.posix.basename(withoutQuery(name))))
       byWord.set(word, [...(byWord.get(word) ?? []), name]);
   }
 

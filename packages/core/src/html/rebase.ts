@@ -6,6 +6,7 @@ import path from 'node:path';
 import type { Import } from 'es-module-lexer';
 import { replaceUrls, type UrlSpan, urlsInCss } from '../sources/url-lists.ts';
 import { isLocalUrl } from '../urls.ts';
+import { lexImports, specifierOf } from './imports.ts';
 
 const ORIGIN = /^(?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]*/i;
 const PATH_SPECIFIER = /^(?:\.\.?\/|\/(?!\/))/;
@@ -15,7 +16,7 @@ const STRICT = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(['"])use strict\1/;
 export async function rebaseScript(code: string, fileUrl: string): Promise<string> {
   // An HTML parser would turn a NUL into another character.
   const text = code.replace(/^\uFEFF?(?:#!.*)?/, '').replaceAll('\0', '\\x00');
-  const imports = await lex(text);
+  const imports = await lexImports(text);
   const edits = imports.flatMap((item) => importEdits(item, text, fileUrl)).sort((a, b) => a.start - b.start);
   const moved = replaceUrls(text, edits, ({ url }) => url);
   return rebaseSourceMap(ownUrlSetup(text, imports, fileUrl) + moved, fileUrl);
@@ -43,18 +44,6 @@ export function asSpecifier(url: string): string {
   return isLocalUrl(url) && !PATH_SPECIFIER.test(url) ? `./${url}` : url;
 }
 
-async function lex(code: string): Promise<readonly Import[]> {
-  if (!/\b(?:import|export)\b/.test(code)) return [];
-  const { init, parse } = await import('es-module-lexer');
-  await init();
-  try {
-    return parse(code)[0];
-  } catch {
-    // The browser reports broken code better than a lexer can.
-    return [];
-  }
-}
-
 /** Each edit's `url` is its new text. */
 function importEdits(item: Import, code: string, fileUrl: string): UrlSpan[] {
   const { type, specifier, start, end } = item;
@@ -66,11 +55,9 @@ function importEdits(item: Import, code: string, fileUrl: string): UrlSpan[] {
     ];
   }
   if (!PATH_SPECIFIER.test(specifier as string)) return [];
-  // The span of a dynamic import has its quotes, and that of a static one does not.
-  const quote = type === 'dynamic' ? 1 : 0;
+  const span = specifierOf(item, code);
   const base = fileUrl.replace(/['"`$]/g, '\\$&');
-  const url = asSpecifier(resolveUrl(code.slice(start + quote, end - quote), base));
-  return [{ start: start + quote, end: end - quote, url }];
+  return [{ ...span, url: asSpecifier(resolveUrl(span.url, base)) }];
 }
 
 /** A function that does at run time what `resolveUrl` does now. */

@@ -36,6 +36,8 @@ export async function renderPage(run: PageRun, hooks: PageHooks, templates: Temp
   const sources = options.sources ? await loadSources() : undefined;
   let html = sources?.takeRendered(run, hooks) ?? (await runTemplate(run, templates, assets, { headTags, bodyTags }));
   if (sources && !page.sources?.found.plain) html = await sources.rewriteSources(html, run, templates);
+  if (sources && run.output.setup.serving)
+    ({ headTags, bodyTags } = sources.withoutWritten({ headTags, bodyTags }, html));
   if (hooks.uses('afterTemplateExecution'))
     ({ html, headTags, bodyTags } = await hooks.run('afterTemplateExecution', {
       html,

@@ -1,13 +1,12 @@
 /** Keeps an inlined script running as its file did: once, and in its turn. */
 import path from 'node:path';
 import type { Build } from '../hooks/types.ts';
+import { importsIn } from '../html/imports.ts';
 import type { Markup } from '../html/markup.ts';
-import { importsIn } from '../sources/scripts.ts';
 import { createHtmlTagObject, renderTag, type Tag } from '../tags/tag.ts';
-import { splitUrl } from '../urls.ts';
+import { splitUrl, withoutQuery } from '../urls.ts';
 import { fromAsset, importedScripts, isEntryScript, textOf } from './page-assets.ts';
 import { type AssetTag, isInert, PARKED_TYPE, scriptType } from './page-tags.ts';
-import { withoutQuery } from './patterns.ts';
 
 /** Why a script has to stay a file, if it does. */
 export async function obstacleTo(
@@ -33,7 +32,7 @@ async function importerOf(file: string, markup: Markup, build: Build): Promise<s
   }
   for (const other of new Set([...build.page.entries.flatMap(({ js }) => js), ...importedScripts(build)])) {
     const imported = await fromAsset(build, other, 'imports', async (content) => {
-      const specifiers = await importsIn(textOf(content)).catch(() => []);
+      const specifiers = await importsIn(textOf(content));
       const folder = path.posix.dirname(withoutQuery(other));
       return specifiers.map(({ url }) => path.posix.join(url.startsWith('.') ? folder : '', splitUrl(url)[0]));
     });

@@ -3,11 +3,12 @@ import type { Build, Plugin } from '../hooks/types.ts';
 import { Markup, type MarkupElement } from '../html/markup.ts';
 import { rebaseScript, rebaseStyle } from '../html/rebase.ts';
 import { type Attributes, createHtmlTagObject, renderTag, type Tag } from '../tags/tag.ts';
+import { withoutQuery } from '../urls.ts';
 import { isCharset, withEarlyCharset } from './head-start.ts';
 import { obstacleTo, placeScripts } from './inline-scripts.ts';
 import { fromAsset, isEntryScript, textOf } from './page-assets.ts';
 import { type AssetTag, assetTags, hasRel, isInert, scriptType } from './page-tags.ts';
-import { type Filter, filterOf, filterOptions, type Pattern, withoutQuery } from './patterns.ts';
+import { type Filter, filterOf, filterOptions, type Pattern } from './patterns.ts';
 import { STAGES } from './stages.ts';
 
 /** Puts the build's scripts and stylesheets into the page: all of them, or those that a pattern picks. */

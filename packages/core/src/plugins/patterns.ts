@@ -1,4 +1,5 @@
 import type { Build } from '../hooks/types.ts';
+import { withoutQuery } from '../urls.ts';
 import { checkArgument, checkOptions, isRecord, type Rule } from './arguments.ts';
 
 /**
@@ -52,10 +53,6 @@ export function matcherOf(pattern: Pattern): Matcher {
   }
   const matchers = pattern.map(matcherOf);
   return (file, build) => matchers.some((matches) => matches(file, build));
-}
-
-export function withoutQuery(file: string): string {
-  return file.replace(/\?.*/s, '');
 }
 
 function belongsTo(name: string, file: string, { page }: Build): boolean {

@@ -5,10 +5,11 @@ import { Markup } from '../html/markup.ts';
 import { resolveUrl } from '../html/rebase.ts';
 import { urlsInCss } from '../sources/url-lists.ts';
 import { type Attributes, createHtmlTagObject, renderTag } from '../tags/tag.ts';
+import { withoutQuery } from '../urls.ts';
 import { oneOf } from './arguments.ts';
 import { fromAsset, textOf } from './page-assets.ts';
 import { type AssetTag, assetTags, SCRIPT_FILE, STYLE_FILE } from './page-tags.ts';
-import { type Filter, filterOptions, matcherOf, type Pattern, withoutQuery } from './patterns.ts';
+import { type Filter, filterOptions, matcherOf, type Pattern } from './patterns.ts';
 import { STAGES } from './stages.ts';
 
 export interface PreloadOptions extends Filter {

@@ -83,8 +83,11 @@ class Rewriter {
     const { serving } = this.#run.output.setup;
 
     if (place.status === 'public') setUrl(this.#publicUrl(url));
-    else if (serving) setUrl(this.#run.fileUrl(place.file) + place.suffix);
-    else if (entry && kind === 'script') this.#placeScript(element, entry);
+    else if (serving) {
+      setUrl(this.#run.fileUrl(place.file) + place.suffix);
+      if (kind === 'script' && !isModuleTag(element) && !runsUnbundled(place.file))
+        element.setAttribute('type', 'module');
+    } else if (entry && kind === 'script') this.#placeScript(element, entry);
     else if (entry && kind === 'stylesheet') this.#placeStylesheet(element, entry);
     else if (entry)
       setUrl(this.#run.urlOf((entry.css.at(-1) && isStylesheet(place.file) ? entry.css : entry.js).at(-1) as string));
@@ -95,15 +98,6 @@ class Rewriter {
     // A preload hint for another page or for a module inside a bundle has no file of its own to point to.
     else if (kind !== 'preload' || !/\.(?:html?|[cm]?[jt]sx?)$/i.test(place.file) || runsUnbundled(place.file)) {
       setUrl(this.#copy(place, isStylesheet(place.file)));
-    }
-    if (
-      serving &&
-      kind === 'script' &&
-      place.status === 'source' &&
-      !isModuleTag(element) &&
-      !runsUnbundled(place.file)
-    ) {
-      element.setAttribute('type', 'module');
     }
   }
 

@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
 import { digest } from '../build/digest.ts';
+import { importsIn } from '../html/imports.ts';
 import type { MarkupElement } from '../html/markup.ts';
 import { toPosix } from '../urls.ts';
 import type { Folders } from './locate.ts';
-import { replaceUrls, type UrlSpan } from './url-lists.ts';
+import { replaceUrls } from './url-lists.ts';
 
 export function isModuleTag({ attributes }: MarkupElement): boolean {
   return attributes.type?.trim().toLowerCase() === 'module';
@@ -31,27 +32,13 @@ export function runsUnbundled(file: string): boolean {
   }
 }
 
-/** The specifiers that a module imports, by position. */
-export async function importsIn(code: string): Promise<UrlSpan[]> {
-  const { init, parse } = await import('es-module-lexer');
-  await init();
-  return parse(code)[0].flatMap(({ type, specifier, start, end }) => {
-    if (typeof specifier !== 'string') return [];
-    // The span of a dynamic import has its quotes, and that of a static one does not.
-    const quote = type === 'dynamic' ? 1 : 0;
-    return { url: code.slice(start + quote, end - quote), start: start + quote, end: end - quote };
-  });
-}
-
 /** An inline module's code with each path that it imports given by `spell`, or undefined if it needs no bundler. */
 export async function movedModule(
   code: string,
   folders: Folders,
   spell: (file: string) => string,
 ): Promise<string | undefined> {
-  const imports = (await importsIn(code).catch(() => [])).filter(
-    ({ url }) => !/^(?:https?:|data:|blob:|\/\/)/i.test(url),
-  );
+  const imports = (await importsIn(code)).filter(({ url }) => !/^(?:https?:|data:|blob:|\/\/)/i.test(url));
   if (imports.length === 0) return undefined;
   return replaceUrls(code, imports, ({ url }) => {
     if (!/^\.{0,2}\//.test(url)) return undefined;

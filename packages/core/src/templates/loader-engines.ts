@@ -1,6 +1,6 @@
 /** What stands in for webpack's loaders where there are none. */
 import { HtmlweaveError, show } from '../errors.ts';
-import { toPosix } from '../urls.ts';
+import { toPosix, withoutQuery } from '../urls.ts';
 import type { EngineName } from './types.ts';
 
 /** By package name, without its scope and `-loader`. */
@@ -20,7 +20,7 @@ export function loaderNames(loaders: string): string[] {
   return loaders
     .replace(/^-?!+/, '')
     .split('!')
-    .flatMap((loader) => loader.replace(/\?.*/s, '') || []);
+    .flatMap((loader) => withoutQuery(loader) || []);
 }
 
 /** Whether a name or a path is that of html-webpack-plugin's loader, or of ours. */

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import { HtmlweaveError, lineAt, show } from '../errors.ts';
-import { isStylesheet } from '../urls.ts';
+import { isStylesheet, withoutQuery } from '../urls.ts';
 import { isModule } from './file-kinds.ts';
 import type { Linker } from './linker.ts';
 import { linesInStack } from './marked-code.ts';
@@ -65,7 +65,7 @@ export class Modules {
     const { files } = this.#linker;
     const file = resolveFile(files, request, from, ['', ...ENDINGS]);
     // TypeScript imports name the file that they compile to, and a query is for a bundler.
-    const other = request.replace(/\?.*/, '').replace(/\.([cm]?)js$/, /\.[cm]?tsx?$/.test(from) ? '.$1ts' : '$&');
+    const other = withoutQuery(request).replace(/\.([cm]?)js$/, /\.[cm]?tsx?$/.test(from) ? '.$1ts' : '$&');
     return other === request || files.exists(file) ? file : resolveFile(files, other, from, ['', 'x']);
   }
 

@@ -1,5 +1,6 @@
 /** Which page answers a request. The dev server and `vite preview` share this. */
 import path from 'node:path';
+import { withoutQuery } from '@htmlweave/core/adapter';
 import type { Connect, ResolvedConfig } from 'vite';
 
 /** The decoded path of a URL that has lost its base, with no leading slash. It cannot lead above the root. */
@@ -45,8 +46,7 @@ export function candidatesFor(request: Connect.IncomingMessage, { appType, base 
 
 /** Where the dev server has a page: at its `filename`, less any hash, query or way out of the output folder. */
 export function servedName(filename: string): string {
-  const unhashed = filename
-    .replace(/\?.*/s, '')
+  const unhashed = withoutQuery(filename)
     .replace(/(?<=^|\/)\[\w*hash(?::\d+)?\](?=\.\w+$)/, 'index')
     .replace(/[._-]\[\w*hash(?::\d+)?\]|\[\w*hash(?::\d+)?\][._-]?/g, '');
   return path.posix.normalize(`/${unhashed}`).slice(1);

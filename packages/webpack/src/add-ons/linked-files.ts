@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { Markup } from '@htmlweave/core';
+import { withoutQuery } from '@htmlweave/core/adapter';
 import type { Compilation, Compiler, sources } from 'webpack';
 
 /** An add-on that inlines a file deletes it, though a page that does not list the add-on may still link to it. */
@@ -43,5 +44,5 @@ export class LinkedFiles {
 }
 
 function baseName(url: string): string {
-  return path.posix.basename(url.replace(/\?.*/, ''));
+  return path.posix.basename(withoutQuery(url));
 }

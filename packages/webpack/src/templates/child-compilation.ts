@@ -1,3 +1,4 @@
+import { withoutQuery } from '@htmlweave/core/adapter';
 import { isModule } from '@htmlweave/core/internal/templates';
 import type { AssetInfo, Compilation, Compiler } from 'webpack';
 import { type ChildError, describeError } from './child-errors.ts';
@@ -141,7 +142,7 @@ function adjustLoaders(compilation: Compilation): void {
   const userWantsMaps = devtool.includes('source-map') && (!devtool.includes('cheap') || devtool.includes('module'));
   webpack.NormalModule.getCompilationHooks(compilation).loader.tap(NAME, (context, module) => {
     // Rspack 1 asks loaders for a map only with a devtool, and css-loader would write its map into the page.
-    if (isModule(module.resource.replace(/\?.*/, ''))) context.sourceMap = true;
+    if (isModule(withoutQuery(module.resource))) context.sourceMap = true;
     else if (!userWantsMaps) context.sourceMap = false;
     // With this, pug-loader's templates name their line when they throw.
     if (/\.(?:pug|jade)(?:\?|$)/.test(module.resource)) Object.assign(context, { debug: true });

@@ -2,7 +2,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { fileURLToPath } from 'node:url';
+import { withoutQuery } from '@htmlweave/core/adapter';
 import { isDefaultLoader, isPartial, loaderNames } from '@htmlweave/core/internal/loaders';
 import { engineNameOf, isModule } from '@htmlweave/core/internal/templates';
 import type { RuleSetRule } from 'webpack';
@@ -39,7 +40,7 @@ export function childRules(userRules: unknown[], templates: ChildTemplate[]): Ru
 /** A rule, or any part of one, with our loader in place of html-webpack-plugin's. */
 function renamed(part: unknown): unknown {
   if (typeof part === 'string')
-    return isDefaultLoader(part.replace(/\?.*/s, '')) ? part.replace(/^[^?]*/, () => LOADER) : part;
+    return isDefaultLoader(withoutQuery(part)) ? part.replace(/^[^?]*/, () => LOADER) : part;
   if (typeof part === 'function') return (info: unknown) => renamed(part(info));
   if (Array.isArray(part)) return part.map(renamed);
   if (typeof part !== 'object' || part === null) return part;
@@ -59,9 +60,7 @@ function needsDecoding(file: string): boolean {
 export function entryRequest({ loaders, file, query }: ChildTemplate, context: string): string {
   const role = loaderNames(loaders).length === 0 ? 'page' : needsDecoding(file) && 'decode';
   const own = role && turnsRulesOff(loaders) ? `${inlineLoader(context)}?role=${role}!` : '';
-  // A request has no way to escape `!`, but a URL has.
-  const resource = file.includes('!') ? pathToFileURL(file).href.replaceAll('!', '%21') : fileRequest(file);
-  return loaders + own + resource + query;
+  return loaders + own + fileRequest(file) + query;
 }
 
 /** A request with inline loaders, made to use ours: in place of html-webpack-plugin's, and to decode a partial. */
@@ -72,7 +71,7 @@ export function withOwnLoader(request: string, context: string): string {
   const loaders = parts.map((part) =>
     part.replace(/^[^?]*/, (name) => (isDefaultLoader(name) ? inlineLoader(context) : name)),
   );
-  const file = path.resolve(context, resource.replace(/\?.*/s, ''));
+  const file = path.resolve(context, withoutQuery(resource));
   if (turnsRulesOff(request) && !request.includes('?role=') && isPartial(file) && needsDecoding(file))
     loaders.push(`${inlineLoader(context)}?role=decode`);
   return [...loaders, resource].join('!');

@@ -1,0 +1,1 @@
+export { default, type LoaderOptions, raw } from '@htmlweave/webpack/loader';
