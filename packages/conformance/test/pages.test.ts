@@ -189,3 +189,23 @@ conformance('a template compiles once, however many pages and instances use it',
   check: (site) =>
     expect([compiled, site.pages.map((name) => site.read(name))]).toEqual([1, ['page a', 'page b', 'page c']]),
 });
+
+conformance('a list in entry keeps its order, though the bundler has one of its files already', {
+  files: { 'src/first.js': 'console.log("first");' },
+  html: { entry: ['./src/first.js', './src/main.js'] },
+  check: (site) => expect(site.page().scriptFiles.slice(-2)).toEqual(['first.js', 'main.js']),
+});
+
+conformance('brackets in a filename that are no placeholder stay', {
+  html: { filename: 'blog/[id].html' },
+  check: (site) => expect(site.pages).toEqual(['blog/[id].html']),
+});
+
+conformance('the default entry has any extension that the bundler resolves', {
+  on: ['webpack', 'rspack'],
+  files: { 'src/index.es6': 'console.log("index");' },
+  entries: false,
+  html: { pages: [{}] },
+  config: { webpacks: (config) => config.resolve.extensions.push('.es6') },
+  check: (site) => expect(site.page().loadScripts()).toEqual([expect.stringContaining('"index"')]),
+});

@@ -45,7 +45,7 @@ export class EntryCreator {
       const takesOver = isDefault || typeof configured === 'function';
       new compiler.webpack.DynamicEntryPlugin(context, async () => {
         const own = typeof configured === 'function' ? await configured() : configured;
-        const fallback = isDefault ? defaultEntry(context) : undefined;
+        const fallback = isDefault ? defaultEntry(context, compiler.options.resolve.extensions) : undefined;
         const declared = isDefault ? (fallback ?? {}) : own;
         const planned = await plan(declared);
         const unwanted = isDefault && !planned.usesDeclared;
@@ -86,9 +86,13 @@ export class EntryCreator {
 }
 
 /** What the bundler's default entry, `./src`, leads to. A site whose pages bring their own entries need not have it. */
-function defaultEntry(context: string): StaticEntries | undefined {
+function defaultEntry(context: string, extensions: string[] = []): StaticEntries | undefined {
   try {
-    const index = readdirSync(path.join(context, 'src')).find((name) => /^index\.[cm]?[jt]sx?$/.test(name));
+    const names = readdirSync(path.join(context, 'src'));
+    const resolved = extensions.map((ending) => `index${ending}`).find((name) => names.includes(name));
+    // Not a page's template or data, which recent versions also resolve.
+    const index =
+      resolved?.replace(/.*\.(?:html|css|json)$/, '') || names.find((name) => /^index\.[cm]?[jt]sx?$/.test(name));
     return index ? { main: { import: [`./src/${index}`] } } : undefined;
   } catch {
     return undefined;

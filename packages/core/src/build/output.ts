@@ -105,7 +105,7 @@ export class Output {
   /** Returns the page's final name. */
   emitPage(outputName: string, html: string): string {
     let name = outputName;
-    if (outputName.includes('[')) {
+    if (/\[\w*hash\b/.test(outputName)) {
       const filename = outputName.replaceAll('[templatehash', '[contenthash');
       name = this.bundle.namePage?.(filename, html) ?? fillHashes(filename, html, () => this.hash());
     }

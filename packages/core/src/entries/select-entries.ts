@@ -39,7 +39,11 @@ export class EntrySelector {
     const names = [...wanted].filter((name) => this.#entries.has(name));
     if (names.length < wanted.size) warn(this.#unknown([...wanted].filter((name) => !this.#entries.has(name))));
 
-    const entries = this.#sort(names, chunksSortMode).map((name) => this.#entries.get(name) as Entry);
+    // The `entry` option lists files in the order that they must run, whichever of them the bundler had already.
+    const isOwnList = chunksSortMode === 'auto' && names.every((name) => page.entries.includes(name));
+    const entries = (isOwnList && chunks === 'all' ? names : this.#sort(names, chunksSortMode)).map(
+      (name) => this.#entries.get(name) as Entry,
+    );
     for (const { name, dependsOn, loadsDependencies } of inject ? entries : []) {
       const absent = dependsOn.find((other) => !wanted.has(other) && !excludeChunks.includes(other));
       if (absent !== undefined && !loadsDependencies) {

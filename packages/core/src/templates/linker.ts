@@ -4,7 +4,7 @@ import { HtmlweaveError, show } from '../errors.ts';
 import { ENGINES, engineOfFile } from './engines/index.ts';
 import { faultsOf } from './fault.ts';
 import { isModule, isPartial } from './file-kinds.ts';
-import { engineOfLoaders } from './loader-engines.ts';
+import { engineInRequest, engineOfLoaders } from './loader-engines.ts';
 import { Modules } from './modules.ts';
 import { checkNesting } from './nesting.ts';
 import type { TemplateRequest } from './request.ts';
@@ -84,11 +84,11 @@ export class Linker implements TemplateHost {
         return this.#include(target, data, () => this.#compile(target, engineOfFile(target) ?? engine));
       },
       require: (request, from = file) => {
+        const named = engineInRequest(checkPath(request));
+        if (named) return this.#partial(resolve(named.path, from), ENGINES[named.engine]);
         const like = (target: string): Render =>
           path.extname(target) === path.extname(file) ? this.#partial(target, engine) : this.partial(target);
-        return this.modules.require(checkPath(request), from, (target) =>
-          isPartial(target) ? like(target) : undefined,
-        );
+        return this.modules.require(request, from, (target) => (isPartial(target) ? like(target) : undefined));
       },
       error: faultsOf(this.files, file, text),
     };
@@ -110,6 +110,7 @@ export class Linker implements TemplateHost {
     this.#chain = chain;
     this.#data = data;
     this.#waiting = [];
+    this.modules.reset();
   }
 
   #partial(file: string, engine: OwnEngine, compiled?: Render): Render {

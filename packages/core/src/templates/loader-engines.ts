@@ -36,6 +36,13 @@ export function engineOfLoader(name: string): EngineName | undefined {
   return ENGINES.find(([pattern]) => pattern.test(bare))?.[1];
 }
 
+/** What a `require` such as `pug-loader!./nav.pug` means, if it names the loader of an engine. */
+export function engineInRequest(request: string): { engine: EngineName; path: string } | undefined {
+  const [, name, path] = /^-?!*([@\w][^!?]*)(?:\?[^!]*)?!([.~/][^!]*)$/.exec(request) ?? [];
+  const engine = name ? engineOfLoader(name) : undefined;
+  return engine && path ? { engine, path } : undefined;
+}
+
 /** The engine that does the work of these loaders. Undefined if there are none. */
 export function engineOfLoaders(loaders: string): EngineName | undefined {
   const names = loaderNames(loaders);

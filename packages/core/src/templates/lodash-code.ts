@@ -55,6 +55,9 @@ export function mentions(blocks: Block[], name: string): boolean {
   return blocks.some(({ code }) => pattern.test(code));
 }
 
+/** As in lodash, a variable of this name hides the function. */
+const PRINT = `var print = templateParams && 'print' in templateParams ? templateParams.print : function () { __p += Array.prototype.join.call(arguments, ''); };`;
+
 /**
  * The text of an expression: a function from the template's data to its output. It expects `__escape` and `__fail` in
  * scope, and whichever of `_`, `require` and `include` the template uses. `__fail` gets an error and a `Trail`.
@@ -80,8 +83,7 @@ export function lodashCode(source: string, blocks: Block[], variable?: string): 
   return `function __render(templateParams) {
 var ${variable ? `${variable} = templateParams` : 'data'}, __loose = ${JSON.stringify(assignedNames(blocks))}.filter((name) => !(name in globalThis));
 with (templateParams || {}) return (function () { var __line; try { return (function () {
-var __t, __p = '';
-function print() { __p += Array.prototype.join.call(arguments, ''); }
+var __t, __p = '';${mentions(blocks, 'print') ? PRINT : ''}
 ${body}${text(source.length)}${END_MARK}return __p;
 })(); } catch (error) { throw __fail(error, [__line, new Error(), __render]); } finally { for (var __name of __loose) delete globalThis[__name]; } })(); }`;
 }

@@ -2,13 +2,14 @@
 import { compileFunction } from 'node:vm';
 import { lineAt } from '../errors.ts';
 
-const MARK = /\/\*@line (\d+)-(\d+)\*\//;
+// Line comments, since the author's own block comment may span several pieces of code.
+const MARK = /^\s*\/\/@line (\d+)-(\d+)$/;
 /** Follows the last of the author's code. */
-export const END_MARK = '/*@end*/';
+export const END_MARK = '//@end\n';
 
-/** The author's code, on a line of its own that says where it came from. */
+/** The author's code, after a line that says where it came from. */
 export function marked(code: string, line: number): string {
-  return `\n/*@line ${line}-${line + lineAt(code, code.length) - 1}*/${code}`;
+  return `\n//@line ${line}-${line + lineAt(code, code.length) - 1}\n${code}`;
 }
 
 /** Gives the lines of positions that come in order, reading the text once. */
@@ -24,9 +25,10 @@ export function lineCounter(text: string): (position: number) => number {
 /** The template line that a line of the code came from. */
 export function templateLine(code: string, line: number): number | undefined {
   const lines = code.split('\n', line);
-  const index = lines.findLastIndex((text) => text.trimStart().startsWith('/*@line '));
+  const index = lines.findLastIndex((text) => MARK.test(text));
   const mark = MARK.exec(lines[index] ?? '');
-  return mark ? Math.min(Number(mark[1]) + lines.length - 1 - index, Number(mark[2])) : undefined;
+  const offset = Math.max(lines.length - 2 - index, 0);
+  return mark ? Math.min(Number(mark[1]) + offset, Number(mark[2])) : undefined;
 }
 
 /** The lines of a script that an error passed through, innermost first. */

@@ -14,10 +14,14 @@ import type { OwnEngine, Render } from './types.ts';
 
 const ENDINGS = ['.js', '.json', '.mjs', '.cjs', '.jsx', '.ts', '.tsx'].flatMap((end) => [end, `/index${end}`]);
 
+interface Module {
+  exports: unknown;
+}
+
 export class Modules {
   readonly #linker: Linker;
-  /** Modules that are still running, which a circular import gets as they are. */
-  readonly #running = new Map<string, { exports: unknown }>();
+  /** What the current page has required. A circular import gets a module that is still running. */
+  readonly #loaded = new Map<string, Module>();
   readonly #scripts = new Set<string>();
 
   constructor(linker: Linker) {
@@ -25,25 +29,31 @@ export class Modules {
   }
 
   /** Runs a module as a page's template. Only that one may use `await` at its top level. */
-  readonly engine: OwnEngine = async (source, { file }) => {
-    const fail = (error: unknown): never => {
-      throw this.#located(error, file);
-    };
-    const render = await this.#runTemplate(file, source).then(renderOf).catch(fail);
+  readonly engine: OwnEngine = (source, { file }) => {
+    const run = this.#compile(this.#linker.files.realPath(file), source, 'async');
     return async (data) => {
+      const module = { exports: {} };
       try {
-        return await render(data);
+        await run(module);
+        return await renderOf(module.exports)(data);
       } catch (error) {
-        return fail(error);
+        throw this.#located(error, file);
       }
     };
   };
+
+  /** As in html-webpack-plugin, each page gets its own modules and data, so that none sees what another changed. */
+  reset(): void {
+    this.#loaded.clear();
+  }
 
   require(request: string, from: string, partial: (file: string) => Render | undefined): unknown {
     const { files } = this.#linker;
     if (isBuiltin(request)) return createRequire(from)(request);
     const isPackage = !/^[.~/\\]/.test(request) && !path.isAbsolute(request);
     const file = isPackage ? this.#inPackage(request, from) : this.#inProject(request, from);
+    const [, name, fragment] = /^(.+)(#[^/\\]*)$/.exec(request) ?? [];
+    if (name && !files.exists(file)) return `${this.require(name, from, partial)}${fragment}`;
     if (!files.exists(file) && request.includes('!')) {
       throw new HtmlweaveError(
         `${show(request)} needs a loader, and this template does not go through webpack's or Rspack's. Require the path alone, or use include() for the file's text.`,
@@ -52,7 +62,7 @@ export class Modules {
     files.mustExist(file);
     if (isPackage && (isModule(file) || file.endsWith('.node'))) return createRequire(from)(file);
     if (isModule(file)) return this.#load(files.realPath(file));
-    if (/\.json$/i.test(file)) return files.compiled('json', file, undefined, (text) => this.#parse(text, file));
+    if (/\.json$/i.test(file)) return this.#json(file);
     if (isStylesheet(file) && !/(?<!\.module)\.css$/i.test(file)) {
       throw new HtmlweaveError(
         `${files.display(file)} must be compiled, which require() does not do here. Import it from an entry, or link it and set sources: true.`,
@@ -79,64 +89,65 @@ export class Modules {
       }
     }
     const file = resolveFile(files, `~${request}`, from);
-    if (files.exists(file) || request.includes('!')) return file;
+    if (files.exists(file) || /[!#]/.test(request.slice(1))) return file;
     throw new HtmlweaveError(
       `no package has ${show(request)}. Install it, or start the path of a file with "./". A bundler's aliases do not apply here.`,
     );
   }
 
-  #parse(text: string, file: string): unknown {
-    try {
-      return JSON.parse(text);
-    } catch (error) {
-      const position = /at position (\d+)/.exec((error as Error).message)?.[1];
-      throw this.#linker.contextOf(file).error(error, position ? lineAt(text, Number(position)) : undefined);
-    }
+  #json(file: string): unknown {
+    return this.#once(file, (module) => {
+      const text = this.#linker.files.read(file);
+      try {
+        module.exports = JSON.parse(text);
+      } catch (error) {
+        const position = /at position (\d+)/.exec((error as Error).message)?.[1];
+        throw this.#linker.contextOf(file).error(error, position ? lineAt(text, Number(position)) : undefined);
+      }
+    });
   }
 
   #load(file: string): unknown {
-    const running = this.#running.get(file);
-    if (running) {
-      this.#linker.files.depend(file);
-      return running.exports;
-    }
-    return this.#linker.files.compiled('module', file, undefined, (source) => {
-      const module = { exports: {} };
-      this.#running.set(file, module);
+    return this.#once(file, (module) => {
+      const run = this.#linker.files.compiled('module', file, undefined, (source) => this.#compile(file, source, ''));
       try {
-        this.#run(file, source, module, '');
-        return module;
+        run(module);
       } catch (error) {
         throw this.#located(error, file);
-      } finally {
-        this.#running.delete(file);
       }
-    }).exports;
+    });
   }
 
-  async #runTemplate(file: string, source: string): Promise<unknown> {
+  #once(file: string, fill: (module: Module) => void): unknown {
+    // An engine may require a file as it compiles, and must then compile again when that changes.
+    this.#linker.files.depend(file);
+    const known = this.#loaded.get(file);
+    if (known) return known.exports;
     const module = { exports: {} };
-    await this.#run(this.#linker.files.realPath(file), source, module, 'async');
+    this.#loaded.set(file, module);
+    try {
+      fill(module);
+    } catch (error) {
+      this.#loaded.delete(file);
+      throw error;
+    }
     return module.exports;
   }
 
-  #run(file: string, source: string, module: { exports: unknown }, kind: 'async' | ''): unknown {
+  #compile(file: string, source: string, kind: 'async' | ''): (module: Module) => unknown {
     const context = this.#linker.contextOf(file);
     const __dirname = path.dirname(file);
     const scope = {
-      module,
-      exports: module.exports,
       require: Object.assign((request: string) => context.require(request), { resolve: createRequire(file).resolve }),
       __filename: file,
       __dirname,
       [IMPORT_META]: { url: pathToFileURL(file).href, filename: file, dirname: __dirname },
       HTML_WEBPACK_PLUGIN: true,
     };
+    const names = ['module', 'exports', ...Object.keys(scope)];
     // The inner function lets the module declare these names itself.
     const compile = (code: string): CallableFunction =>
-      compileFunction(`return (${kind} () => {${code.replace(/^#!/, '//')}\n})()`, Object.keys(scope), {
-        filename: file,
-      });
+      compileFunction(`return (${kind} () => {${code.replace(/^#!/, '//')}\n})()`, names, { filename: file });
     this.#scripts.add(file);
     let run: CallableFunction | undefined;
     try {
@@ -144,8 +155,12 @@ export class Modules {
     } catch {
       // It is not plain CommonJS.
     }
-    run ??= compile(toCommonJs(source, file));
-    return Reflect.apply(run, module.exports, Object.values(scope));
+    try {
+      run ??= compile(toCommonJs(source, file));
+    } catch (error) {
+      throw this.#located(error, file);
+    }
+    return (module) => Reflect.apply(run, module.exports, [module, module.exports, ...Object.values(scope)]);
   }
 
   /** An error at the innermost place in its stack that is in one of the project's modules, or else in `file`. */

@@ -39,7 +39,7 @@ function assetModule(context: Context, bytes: Buffer): string {
   const sourceFilename = path.relative(context.rootContext, context.resourcePath).replaceAll(path.sep, '/');
   const name = assetName(context._compilation as Compilation, sourceFilename, bytes);
   context.emitFile(name, bytes, undefined, { sourceFilename });
-  return `module.exports = __webpack_public_path__ + ${JSON.stringify(encodeFileName(name))};`;
+  return `module.exports = __webpack_public_path__ + ${JSON.stringify(encodeFileName(name) + (context.resourceFragment ?? ''))};`;
 }
 
 export function lodashModule(

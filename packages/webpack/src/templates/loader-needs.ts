@@ -21,7 +21,16 @@ export interface ChildTemplate extends TemplateRequest {
 }
 
 /** What the bundler gives a meaning in a template's code, beside the names that plugins define. */
-const BUNDLER_WORDS = ['require', 'import', 'process', '__webpack_\\w+', '__dirname', '__filename'];
+const BUNDLER_WORDS = [
+  'require',
+  'import',
+  'process',
+  '__webpack_\\w+',
+  '__non_webpack_require__',
+  '__dirname',
+  '__filename',
+  'HTML_WEBPACK_PLUGIN',
+];
 const MAX_BYTES = 64 * 2 ** 20;
 
 /** Decides which templates go through the bundler. The core reads the rest, many times faster. */

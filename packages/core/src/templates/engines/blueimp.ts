@@ -46,7 +46,9 @@ export function blueimp(source: string, context: EngineContext): Render {
 
 /** html-webpack-plugin 1 gave templates the build's stats, which take long to make. */
 function statsOf(compilation: Open): unknown {
-  if (compilation.getStats) return compilation.getStats().toJson();
+  // Rspack leaves these out by default.
+  const wanted = { hash: true, publicPath: true, assets: true, chunks: true, entrypoints: true, chunkGroups: true };
+  if (compilation.getStats) return compilation.getStats().toJson(wanted);
   const assets = Object.keys(compilation.assets).map((name) => ({ name, size: compilation.assets[name].size() }));
   return { hash: compilation.hash, publicPath: compilation.outputOptions.publicPath, assets };
 }

@@ -50,16 +50,25 @@ export function handlebars(source: string, context: EngineContext, linker: Linke
     }
   };
 
+  const helperFile = (name: string): string | undefined =>
+    [find(name, ['.js', '.cjs', '.mjs', '.ts'])].find((file) => files.exists(file));
   const helpers = {
     [NOTE_PLACE](file: string, line: number) {
       place = { file, line };
     },
     require: (request: string) => context.require(request, place.file),
     helperMissing(...values: Open[]) {
-      const file = find(values.at(-1).name, ['.js', '.cjs', '.mjs', '.ts']);
-      if (!files.exists(file)) return Reflect.apply(shared.helpers.helperMissing as CallableFunction, this, values);
+      const file = helperFile(values.at(-1).name);
+      if (!file) return Reflect.apply(shared.helpers.helperMissing as CallableFunction, this, values);
       const helper = context.require(file);
       return (helper.default ?? helper).apply(this, values);
+    },
+    // For a block with no arguments, Handlebars takes what `helperMissing` gave for data to render the block with.
+    blockHelperMissing(this: Open, value: unknown, options: Open) {
+      const isResult = /^[\w$-]+$/.test(options.name) && this?.[options.name] === undefined && helperFile(options.name);
+      return isResult
+        ? value
+        : Reflect.apply(shared.helpers.blockHelperMissing as CallableFunction, this, [value, options]);
     },
   };
 
