@@ -155,3 +155,9 @@ watching('a plain watch has nothing of a dev server, even where one is loaded', 
     expect(site.page().all('script')).toHaveLength(1);
   },
 });
+
+serving('a page with an XML declaration gets the script that reloads it', {
+  on: ['webpack', 'rspack'],
+  html: { templateContent: `<?xml version="1.0"?>\n${page('')}` },
+  run: async (server) => expect((await server.get('/')).text).toMatch(/<head><script src="[^"]*reload\.js"/),
+});

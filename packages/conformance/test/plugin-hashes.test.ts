@@ -253,3 +253,10 @@ conformance('all eight give one page in any order', {
     await expectLog(site, ['world', ...LAZY_LOG], '0.html');
   },
 });
+
+conformance('csp() declares the charset that its hashes count on', {
+  browser: true,
+  files: { 'src/main.js': '' },
+  html: { templateContent: `<head></head><body><script>${logs('"é"')}</script></body>`, plugins: [csp()] },
+  check: (site) => expectLog(site, ['é']),
+});

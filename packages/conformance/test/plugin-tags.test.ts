@@ -270,3 +270,8 @@ test.for([
   [() => env(), 'env(): the argument is undefined'],
   [() => env({ A: [] }), 'env(): A is []'],
 ])('a wrong argument is named (%#)', ([call, message]) => expect(call).toThrow(message));
+
+conformance('a pattern function cannot be async', {
+  html: { plugins: [exclude(async () => false)] },
+  fails: 'a pattern function returned a promise',
+});

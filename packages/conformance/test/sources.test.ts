@@ -1,20 +1,11 @@
 import { expect } from 'vitest';
 import { open } from '../src/browser.ts';
-import { type Case, conformance } from '../src/conformance.ts';
+import { conformance } from '../src/conformance.ts';
+import { sources } from '../src/sources-case.ts';
 import { has } from '../src/versions.ts';
 
 const svg = (colour: string) =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="7" height="7"><path fill="${colour}"/></svg>`;
-
-/** A project whose entry is its index.html. */
-function sources(name: string, page: string, { files, html, ...rest }: Case) {
-  conformance(name, {
-    entries: false,
-    files: { 'index.html': page, ...files },
-    html: { template: 'index.html', sources: true, ...html },
-    ...rest,
-  });
-}
 
 const noCssLoader = {
   webpacks: (config) => Object.assign(config, { module: {}, plugins: config.plugins.slice(1) }),

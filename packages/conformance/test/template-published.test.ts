@@ -142,3 +142,8 @@ conformance('the script tags of a template that does not read files.chunks stay 
   html: { template: 'a.html', inject: false, scriptLoading: 'module', publicPath: '/' },
   check: (site) => expect(site.read('index.html')).toBe('<script src="/main.js"></script>'),
 });
+
+conformance('a relative URL in injectExtras is the server’s, also with sources', {
+  html: { ...pug, sources: true, injectExtras: { body: ['lib/extra.js'] } },
+  check: (site) => expect(site.page().scripts).toContain('lib/extra.js'),
+});

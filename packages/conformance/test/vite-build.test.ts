@@ -182,6 +182,12 @@ vite('a script that a pre hook adds gets a warning', {
   check: (site) => expect(site.warnings).toEqual([expect.stringContaining('"adder" adds a script (/src/x.ts)')]),
 });
 
+vite('so does an image', {
+  files: { 'src/a.svg': '<svg/>' },
+  config: set({ plugins: () => [hook('adder', 'pre', () => [{ tag: 'img', attrs: { src: '/src/a.svg' } }])] }),
+  check: (site) => expect(site.warnings).toEqual([expect.stringContaining('"adder" adds /src/a.svg')]),
+});
+
 vite('%NAME% takes Vite’s variables and no others', {
   files: { '.env': 'VITE_A=$&a\nSECRET=s' },
   html: { title: '%VITE_A% %MODE% %VITE_B% %C3%VITE_B%%VITE_B% 5% %SECRET% %VITE_NONE%' },

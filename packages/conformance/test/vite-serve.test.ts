@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
@@ -296,7 +297,6 @@ vite('React refresh keeps state on a nested page, with dependencies found before
   // The cache is not in node_modules here, and plugin-react 5 would put all of React through Babel.
   config: { vite: (config) => Object.assign(config, { base: '/app/' }).plugins.push(react({ exclude: /\/deps\// })) },
   async run(server) {
-    const { readFileSync } = await import('node:fs');
     const metadata = await eventually(() => readFileSync(server.project.path('.vite/deps/_metadata.json'), 'utf8'));
     expect(Object.keys(JSON.parse(metadata).optimized)).toEqual(
       expect.arrayContaining(['react-dom/client', 'lodash/kebabCase']),
@@ -313,5 +313,32 @@ vite('vite-plugin-pwa links its manifest while serving', {
   async run(server) {
     expect((await server.get('/')).text).toContain('<link rel="manifest" href="/manifest.webmanifest">');
     expect(JSON.parse((await server.get('/manifest.webmanifest', '*/*')).text)).toHaveProperty('start_url');
+  },
+});
+
+vite('a style element may import a stylesheet under a base', {
+  files: { 'src/a.css': '.imported { top: 0 }', 'src/page.html': page('<style>@import "./a.css";</style>') },
+  html: { template: 'src/page.html' },
+  config: set({ base: '/app/' }),
+  run: async (server) => expect((await server.get('/app/')).text).toContain('.imported'),
+});
+
+const hot = (word: string) => `document.body.dataset.word = "${word}"; import.meta.hot.accept();`;
+vite('a module in a folder that pages watches is a hot update, unless it changes the pages', {
+  browser: true,
+  files: { 'src/main.js': hot('one') },
+  html: (project) => ({
+    pages({ watch }) {
+      watch('src');
+      return [{ title: readFileSync(project.path('src/main.js'), 'utf8').includes('three') ? 'New' : 'Old' }];
+    },
+  }),
+  async run(server) {
+    const { page } = await server.open();
+    await page.evaluate('window.kept = true');
+    for (const word of ['two', 'again'])
+      await server.edit({ 'src/main.js': hot(word) }, () => shows(page, 'document.body.dataset.word', word));
+    expect(await page.evaluate('window.kept')).toBe(true);
+    await server.edit({ 'src/main.js': hot('three') }, () => shows(page, 'document.title', 'New'));
   },
 });

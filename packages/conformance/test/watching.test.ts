@@ -330,3 +330,28 @@ conformance('a page name that the bundler would cut is refused', {
   html: { filename: 'a#b.html' },
   fails: 'a#b.html: the bundler would cut this filename at the "#"',
 });
+
+watching('a page follows data that the pages function changes in place', () => {
+  const posts: string[] = [];
+  return {
+    files: { 'posts.txt': 'one' },
+    html: (project) => ({
+      templateContent: '<%= posts %>',
+      pages({ watch }) {
+        watch('posts.txt');
+        posts.splice(0, 1, readFileSync(project.path('posts.txt'), 'utf8'));
+        return [{ templateParameters: { posts } }];
+      },
+    }),
+    run: (watcher) => watcher.edit({ 'posts.txt': 'two' }, has('two')),
+  };
+});
+
+watching('a path from the root is bundled once its file exists', {
+  files: { 'src/page.html': page('<img src="/src/late.svg">') },
+  html: { template: 'src/page.html', sources: true },
+  run: (watcher) =>
+    watcher.edit({ 'src/late.svg': '<svg/>' }, (site) =>
+      expect(site.page().load(site.page().all('img')[0].attributes.src)).toBe('<svg/>'),
+    ),
+});

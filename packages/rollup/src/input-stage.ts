@@ -89,7 +89,8 @@ export class InputStage {
 
   async #canLoad(context: PluginContext, file: string): Promise<boolean> {
     if (this.#singleChunk) return false;
-    const resolved = await context.resolve(file);
+    // rollup-plugin-import-css, which is for imports only, throws on a path with no importer.
+    const resolved = await context.resolve(file).catch(() => null);
     if (!resolved) return false;
     this.#trials.add(resolved.id);
     return (await context.load(resolved)).meta.htmlweave !== 'plain-css';

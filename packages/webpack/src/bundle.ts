@@ -42,7 +42,7 @@ export function describeBundle(compilation: Compilation, previous: PreviousSourc
 
     assetNames: () => Object.keys(compilation.assets),
     hasAsset,
-    readAsset: (name) => compilation.getAsset(name)?.source.source(),
+    readAsset: (name) => compilation.getAsset(name)?.source?.source(),
     emitAsset(name, content) {
       if (hasAsset(name)) compilation.updateAsset(name, sourceOf(name, content));
       else compilation.emitAsset(name, sourceOf(name, content));
@@ -51,7 +51,8 @@ export function describeBundle(compilation: Compilation, previous: PreviousSourc
       const content = read();
       const filename = path.relative(compiler.context, file).replaceAll(path.sep, '/');
       const name = assetName(compilation, filename, content);
-      compilation.emitAsset(name, sourceOf(name, content), { sourceFilename: filename });
+      // A copy is to keep its bytes, which a page may have the hash of.
+      compilation.emitAsset(name, sourceOf(name, content), { sourceFilename: filename, minimized: true });
       return name;
     },
     emitPage(name, html) {

@@ -1,7 +1,6 @@
 import type { PageFiles, Options as PluginOptions, ResolvedOptions, Tag } from '@htmlweave/core';
 import { type Hooks as PageHooks, withDefaults } from '@htmlweave/core/adapter';
 import type { Open } from '@htmlweave/core/internal/add-ons';
-// The core's main entry has it too, but would be one more file to load.
 import { createHtmlTagObject } from '@htmlweave/core/internal/templates';
 import type { Compiler } from 'webpack';
 import { attachAddOns, getCompilationHooks } from './compilation-hooks.ts';

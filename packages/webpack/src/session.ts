@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type HostDefaults, type Instance, type Plan, type Setup, Weaver, withoutQuery } from '@htmlweave/core/adapter';
 import type { Compilation, Compiler, EntryNormalized } from 'webpack';
+import { keepEntryFiles } from './add-ons/linked-files.ts';
 import { describeBundle, type PreviousSources } from './bundle.ts';
 import { declaredEntries, EntryCreator, type StaticEntries } from './created-entries.ts';
 import { reportError, watchPath } from './report.ts';
@@ -53,18 +54,22 @@ export class Session {
     const running: { compilation: Compilation; plan?: Promise<Plan> } = { compilation };
     this.#running = running;
     const stages = this.#compiler.webpack.Compilation;
-    // Add-ons are ordered around the first stage. The second follows realContentHash, which edits and renames files.
-    for (const stage of [
-      stages.PROCESS_ASSETS_STAGE_OPTIMIZE_INLINE,
-      stages.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + 100,
-    ]) {
+    const at = (stage: number, step: (plan: Plan) => unknown): void =>
       compilation.hooks.processAssets.tapPromise({ name: NAME, stage }, async () => {
         this.#running = undefined;
         const plan = await running.plan;
-        if (plan?.finalAssets === (stage !== stages.PROCESS_ASSETS_STAGE_OPTIMIZE_INLINE))
-          await this.#render(compilation, plan);
+        if (plan) await step(plan);
       });
-    }
+
+    let restore: (() => void) | undefined;
+    // Add-ons are ordered around this stage.
+    at(stages.PROCESS_ASSETS_STAGE_OPTIMIZE_INLINE, async (plan) => {
+      if (plan.finalAssets) restore = keepEntryFiles(compilation);
+      else await this.#render(compilation, plan);
+    });
+    at(stages.PROCESS_ASSETS_STAGE_SUMMARIZE + 1, () => restore?.());
+    // This one follows realContentHash, which edits and renames files.
+    at(stages.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + 100, (plan) => plan.finalAssets && this.#render(compilation, plan));
   }
 
   #plan(entries: EntryNormalized | StaticEntries): Promise<Plan> {

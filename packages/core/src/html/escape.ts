@@ -9,6 +9,18 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => ENTITIES[character] as string);
 }
 
+const CHARACTERS = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' }));
+
+/** Resolves numeric character references and the usual named ones. Any other is passed to `onUnknown`, and stays. */
+export function decodeReferences(text: string, onUnknown?: (reference: string) => void): string {
+  return text.replace(/&(?:#(\d+|x[\da-f]+);?|([a-z][a-z\d]+);)/gi, (reference, number, name, at) => {
+    if (number) return Number(`0${number}`) <= 0x10ffff ? String.fromCodePoint(Number(`0${number}`)) : '\uFFFD';
+    // `a&&b;` is only code.
+    if (!CHARACTERS.has(name) && text[at - 1] !== '&') onUnknown?.(reference);
+    return CHARACTERS.get(name) ?? reference;
+  });
+}
+
 /** Keeps the content of a script, style, title or textarea from ending its element, without changing its meaning. */
 export function escapeRawText(tagName: string, text: string): string {
   switch (tagName.toLowerCase()) {

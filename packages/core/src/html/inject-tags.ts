@@ -1,5 +1,5 @@
 import { renderAttribute, renderTag, type Tag, type TagGroups } from '../tags/tag.ts';
-import { Markup } from './markup.ts';
+import { isInert, Markup } from './markup.ts';
 import { Outline } from './outline.ts';
 import { readAttributes } from './scanner.ts';
 
@@ -42,7 +42,7 @@ export function injectTags(
 function hasMeta(html: string, name: string, value?: string): boolean {
   return new Markup(html).find('meta').some((meta) => {
     const own = meta.attributes[name]?.toLowerCase();
-    return own !== undefined && own === (value ?? own) && !meta.isInside('template') && !meta.isInside('noscript');
+    return own !== undefined && own === (value ?? own) && !isInert(meta);
   });
 }
 

@@ -76,6 +76,11 @@ export class Markup {
   }
 }
 
+/** It is in a part of the page that does not act as the page loads. */
+export function isInert(element: MarkupElement): boolean {
+  return element.isInside('template') || element.isInside('noscript');
+}
+
 /** Browsers stop nesting here too. */
 const MAX_DEPTH = 512;
 const POSITION = {

@@ -4,6 +4,7 @@ import type { FileStamps, Stamps } from '../build/file-stamps.ts';
 import type { Host } from '../build/model.ts';
 import { errorAt, HtmlweaveError, show } from '../errors.ts';
 import { copyOf, isObject, withDefaults } from './defaults.ts';
+import { trackMutations } from './mutations.ts';
 import type { Instance, Options, PageOptions } from './types.ts';
 import { validateOptions } from './validate.ts';
 
@@ -15,6 +16,7 @@ export class PageList {
   readonly #host: Host;
   #pages: Instance[] = [];
   #isCurrent = false;
+  #wasMutated: (() => boolean) | undefined;
   /** What the `pages` function asked to watch. */
   watched: ReadonlyMap<string, string> = NOTHING;
 
@@ -42,8 +44,8 @@ export class PageList {
 
   #pagesOf(list: PageOptions[]): Instance[] {
     const { pages: _pages, ...shared } = this.#instance.userOptions;
-    const earlier = new Map(this.#pages.map((page) => [page.userOptions.filename, page]));
-    return list.map((own, index) => {
+    const earlier = new Map((this.#wasMutated?.() ? [] : this.#pages).map((page) => [page.userOptions.filename, page]));
+    const pages = list.map((own, index) => {
       const place = nameOf(own, `pages[${index}]`);
       if (own.pages) throw new HtmlweaveError(`${place}: a page cannot have "pages". List them all at the top level.`);
       validate(own, place);
@@ -51,6 +53,10 @@ export class PageList {
       const same = earlier.get(userOptions.filename);
       return same && isDeepStrictEqual(same.userOptions, userOptions) ? same : this.#page(userOptions);
     });
+    // Plugins keep state of their own.
+    const dataOf = ({ userOptions: { plugins: _plugins, ...data } }: Instance): unknown => data;
+    if (this.watched.size > 0) this.#wasMutated = trackMutations(pages.map(dataOf));
+    return pages;
   }
 
   /** Add-ons test `plugin` with instanceof, so each page's is derived from the real instance. */

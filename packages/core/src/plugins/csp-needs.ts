@@ -1,5 +1,6 @@
 /** Works out what a policy has to allow for a page to run. */
 import type { Build } from '../hooks/types.ts';
+import { decodeReferences } from '../html/escape.ts';
 import { Markup, type MarkupElement } from '../html/markup.ts';
 import { hashSource } from './hash-source.ts';
 import { fromAsset, textOf } from './page-assets.ts';
@@ -99,16 +100,10 @@ function foreignText(text: string, build: Build): string {
   return parts.map((part, index) => (index % 2 ? part : decode(part.replace(/<!--.*?-->/gs, ''), build))).join('');
 }
 
-const NAMED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' }));
-
 export function decode(text: string, build: Build): string {
-  return text.replace(/&(?:#(\d+|x[\da-f]+);?|([a-z][a-z\d]+);)/gi, (reference, number, name, at) => {
-    if (number) return Number(`0${number}`) <= 0x10ffff ? String.fromCodePoint(Number(`0${number}`)) : '\uFFFD';
-    // `a&&b;` is only code.
-    if (!NAMED.has(name) && text[at - 1] !== '&')
-      build.warn(
-        `csp() does not know ${reference}, so the hash of its attribute may be wrong. Write the character itself.`,
-      );
-    return NAMED.get(name) ?? reference;
-  });
+  return decodeReferences(text, (reference) =>
+    build.warn(
+      `csp() does not know ${reference}, so the hash of its attribute may be wrong. Write the character itself.`,
+    ),
+  );
 }

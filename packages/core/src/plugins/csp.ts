@@ -3,7 +3,7 @@ import { Markup, type MarkupElement } from '../html/markup.ts';
 import { createHtmlTagObject, renderTag } from '../tags/tag.ts';
 import { checkArgument, checkOptions, isRecord, oneOf, type Rule } from './arguments.ts';
 import { decode, governedAs, type Kind, type Needs, needsOf } from './csp-needs.ts';
-import { prependToHead, withEarlyCharset } from './head-start.ts';
+import { declareCharset, prependToHead, withEarlyCharset } from './head-start.ts';
 import { scriptType, urlIn } from './page-tags.ts';
 import { STAGES } from './stages.ts';
 
@@ -70,6 +70,9 @@ export function csp(options: CspOptions = {}): Plugin {
       // Vite's code looks here for the nonce of the links that it adds.
       if (nonce && build.bundler === 'vite') metas.push({ property: 'csp-nonce', nonce });
       const html = metas.map((attributes) => renderTag(createHtmlTagObject('meta', attributes), xhtml)).join('');
+      // A browser that guessed another encoding would hash other text.
+      if (elements.some((element) => governedAs(element) && /[^\0-\x7f]/.test(element.text)))
+        declareCharset(markup, xhtml);
       if (html) prependToHead(markup, html);
       if (nonce) for (const element of elements.filter(governedAs)) element.setAttribute('nonce', nonce);
       data.html = withEarlyCharset(markup.toString(), xhtml);

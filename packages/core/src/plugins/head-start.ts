@@ -2,7 +2,7 @@
 import { Markup, type MarkupElement } from '../html/markup.ts';
 import { createHtmlTagObject, renderTag } from '../tags/tag.ts';
 
-export function isCharset({ tagName, attributes }: MarkupElement): boolean {
+function isCharset({ tagName, attributes }: MarkupElement): boolean {
   return tagName === 'meta' && ('charset' in attributes || attributes['http-equiv']?.toLowerCase() === 'content-type');
 }
 
@@ -11,6 +11,13 @@ export function prependToHead(markup: Markup, html: string): void {
   const [first] = markup.find('meta', 'title', 'base', 'link', 'script', 'style', 'noscript', 'template', 'body');
   if (first && isCharset(first)) first.insertAfter(html);
   else markup.insert('head-start', html);
+}
+
+/** Declares UTF-8 in a head that declares nothing. */
+export function declareCharset(markup: Markup, xhtml: boolean): void {
+  const elements = markup.find('head', 'meta');
+  if (elements[0]?.tagName === 'head' && !elements.some(isCharset))
+    markup.insert('head-start', renderTag(createHtmlTagObject('meta', { charset: 'utf-8' }), xhtml));
 }
 
 /** Moves the charset to the start of the head if it has been pushed too far. */

@@ -2,44 +2,53 @@
 import path from 'node:path';
 import type { Build } from '../hooks/types.ts';
 import { importsIn } from '../html/imports.ts';
-import type { Markup } from '../html/markup.ts';
+import { isInert, type Markup } from '../html/markup.ts';
 import { createHtmlTagObject, renderTag, type Tag } from '../tags/tag.ts';
 import { splitUrl, withoutQuery } from '../urls.ts';
 import { fromAsset, importedScripts, isEntryScript, textOf } from './page-assets.ts';
-import { type AssetTag, isInert, PARKED_TYPE, scriptType } from './page-tags.ts';
+import { type AssetTag, PARKED_TYPE, scriptType } from './page-tags.ts';
 
-/** Why a script has to stay a file, if it does. */
-export async function obstacleTo(
-  { element, file }: AssetTag,
-  markup: Markup,
-  build: Build,
-): Promise<string | undefined> {
-  const type = scriptType(element);
-  const isSystem = build.scriptLoading === 'systemjs-module' && isEntryScript(file, build);
-  if (isSystem || type === 'systemjs-module')
-    return 'SystemJS loads modules by URL. Use the format "es" or "iife", or exclude the file.';
-  const importer = type === 'module' && (await importerOf(withoutQuery(file), markup, build));
-  if (!importer) return undefined;
-  if (importer === file)
-    return 'it imports itself, so a copy in the page would run twice. Turn runtimeChunk off, or exclude the file.';
-  return `${importer} imports it, so a copy in the page would run twice. Turn code splitting off, move the shared code to a chunk of its own, or exclude the file.`;
+/** Makes the function that tells why one of a page's scripts has to stay a file, if it does. */
+export function obstaclesIn(markup: Markup, build: Build): (tag: AssetTag) => Promise<string | undefined> {
+  let importers: Promise<(file: string) => string | undefined> | undefined;
+  return async ({ element, file }) => {
+    const type = scriptType(element);
+    const isSystem = build.scriptLoading === 'systemjs-module' && isEntryScript(file, build);
+    if (isSystem || type === 'systemjs-module')
+      return 'SystemJS loads modules by URL. Use the format "es" or "iife", or exclude the file.';
+    if (type !== 'module') return undefined;
+    importers ??= findImporters(markup, build);
+    const importer = (await importers)(withoutQuery(file));
+    if (!importer) return undefined;
+    if (importer === file)
+      return 'it imports itself, so a copy in the page would run twice. Turn runtimeChunk off, or exclude the file.';
+    return `${importer} imports it, so a copy in the page would run twice. Turn code splitting off, move the shared code to a chunk of its own, or exclude the file.`;
+  };
 }
 
-async function importerOf(file: string, markup: Markup, build: Build): Promise<string | undefined> {
-  const base = path.posix.basename(file);
-  for (const script of markup.find('script')) {
-    if (/^(?:module|importmap)$/.test(scriptType(script)) && script.text.includes(`/${base}`)) return 'the page';
-  }
-  for (const other of new Set([...build.page.entries.flatMap(({ js }) => js), ...importedScripts(build)])) {
-    const imported = await fromAsset(build, other, 'imports', async (content) => {
+async function findImporters(markup: Markup, build: Build): Promise<(file: string) => string | undefined> {
+  const modules = markup.find('script').filter((script) => /^(?:module|importmap)$/.test(scriptType(script)));
+  const inPage = modules.map(({ text }) => text).join(' ');
+  const byBaseName = new Map<string, Array<{ name: string; importer: string }>>();
+  for (const importer of new Set([...build.page.entries.flatMap(({ js }) => js), ...importedScripts(build)])) {
+    const imported = await fromAsset(build, importer, 'imports', async (content) => {
+      const folder = path.posix.dirname(withoutQuery(importer));
       const specifiers = await importsIn(textOf(content));
-      const folder = path.posix.dirname(withoutQuery(other));
       return specifiers.map(({ url }) => path.posix.join(url.startsWith('.') ? folder : '', splitUrl(url)[0]));
     });
-    // What is not relative starts with a public path.
-    if (imported?.some((name) => name === file || (/^\/|:/.test(name) && name.endsWith(`/${file}`)))) return other;
+    for (const name of imported ?? []) {
+      const base = path.posix.basename(name);
+      if (!byBaseName.has(base)) byBaseName.set(base, []);
+      byBaseName.get(base)?.push({ name, importer });
+    }
   }
-  return undefined;
+  return (file) => {
+    const base = path.posix.basename(file);
+    if (inPage.includes(`/${base}`)) return 'the page';
+    // What is not relative starts with a public path.
+    const leadsThere = (name: string): boolean => name === file || (/^\/|:/.test(name) && name.endsWith(`/${file}`));
+    return byBaseName.get(base)?.find(({ name }) => leadsThere(name))?.importer;
+  };
 }
 
 /**

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import type { Build, Plugin } from '../hooks/types.ts';
-import { Markup, type MarkupElement } from '../html/markup.ts';
+import { isInert, Markup, type MarkupElement } from '../html/markup.ts';
 import { rebaseScript, rebaseStyle } from '../html/rebase.ts';
 import { type Attributes, createHtmlTagObject, renderTag, type Tag } from '../tags/tag.ts';
 import { withoutQuery } from '../urls.ts';
-import { isCharset, withEarlyCharset } from './head-start.ts';
-import { obstacleTo, placeScripts } from './inline-scripts.ts';
+import { declareCharset, withEarlyCharset } from './head-start.ts';
+import { obstaclesIn, placeScripts } from './inline-scripts.ts';
 import { fromAsset, isEntryScript, textOf } from './page-assets.ts';
-import { type AssetTag, assetTags, hasRel, isInert, scriptType } from './page-tags.ts';
+import { type AssetTag, assetTags, hasRel, scriptType } from './page-tags.ts';
 import { type Filter, filterOf, filterOptions, type Pattern } from './patterns.ts';
 import { STAGES } from './stages.ts';
 
@@ -25,10 +25,11 @@ export function inline(options: Pattern | Filter = {}): Plugin {
       const tags = assetTags(markup, build);
       const scripts = new Map<number, Tag>();
       const inlined = new Set<string>();
+      const obstacleTo = obstaclesIn(markup, build);
       let isAscii = true;
 
       for (const tag of tags.filter((tag) => canInline(tag) && wanted(tag.file, build))) {
-        const obstacle = tag.kind === 'script' && (await obstacleTo(tag, markup, build));
+        const obstacle = tag.kind === 'script' && (await obstacleTo(tag));
         if (obstacle) {
           // Once for the build, not for each of a thousand pages.
           build.once(`inline warning ${tag.file}`, () => build.warn(`inline() leaves ${tag.file} a file: ${obstacle}`));
@@ -48,6 +49,7 @@ export function inline(options: Pattern | Filter = {}): Plugin {
       placeScripts(markup, scripts, xhtml);
       for (const { kind, file, element } of tags) if (kind === 'hint' && inlined.has(file)) element.replaceWith('');
       for (const file of inlined) build.deleteAsset(file, { ifUnused: true });
+      // As a file, a module was read as UTF-8 whatever the page said.
       if (!isAscii) declareCharset(markup, xhtml);
       data.html = withEarlyCharset(markup.toString(), xhtml);
     },
@@ -80,11 +82,4 @@ function keptAttributes(element: MarkupElement, isModule: boolean): Attributes {
   // A module's imports are fetched with its settings.
   const dropped = isModule ? ABOUT_FETCHING : [...ABOUT_FETCHING, 'type', 'async', 'crossorigin', 'referrerpolicy'];
   return Object.fromEntries(Object.entries(element.attributes).filter(([name]) => !dropped.includes(name)));
-}
-
-/** As a file, a module was read as UTF-8 whatever the page said. */
-function declareCharset(markup: Markup, xhtml: boolean): void {
-  const elements = markup.find('head', 'meta');
-  if (elements[0]?.tagName === 'head' && !elements.some(isCharset))
-    markup.insert('head-start', renderTag(createHtmlTagObject('meta', { charset: 'utf-8' }), xhtml));
 }

@@ -1,5 +1,5 @@
 import type { Build, Plugin } from '../hooks/types.ts';
-import { Markup } from '../html/markup.ts';
+import { isInert, Markup } from '../html/markup.ts';
 import { asSpecifier } from '../html/rebase.ts';
 import { isObject } from '../options/defaults.ts';
 import { createHtmlTagObject, renderTag } from '../tags/tag.ts';
@@ -7,7 +7,7 @@ import { checkOptions, oneOf } from './arguments.ts';
 import { hashSource } from './hash-source.ts';
 import { withEarlyCharset } from './head-start.ts';
 import { fromAsset, importedScripts } from './page-assets.ts';
-import { assetTags, hasRel, isInert, scriptType } from './page-tags.ts';
+import { assetTags, hasRel, scriptType } from './page-tags.ts';
 import { FILTER, type Filter, filterOf } from './patterns.ts';
 import { STAGES } from './stages.ts';
 

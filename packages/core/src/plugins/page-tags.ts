@@ -27,10 +27,6 @@ export function scriptType({ attributes }: MarkupElement): string {
   return /^(?:|(?:text|application)\/(?:x-)?(?:java|ecma)script)$/.test(type) ? 'classic' : type;
 }
 
-export function isInert(element: MarkupElement): boolean {
-  return element.isInside('template') || element.isInside('noscript');
-}
-
 export function urlIn({ tagName, attributes }: MarkupElement): string | undefined {
   return (tagName === 'link' ? attributes.href : attributes.src)?.trim();
 }

@@ -1,3 +1,4 @@
+import { HtmlweaveError } from '../errors.ts';
 import type { Build } from '../hooks/types.ts';
 import { withoutQuery } from '../urls.ts';
 import { checkArgument, checkOptions, isRecord, type Rule } from './arguments.ts';
@@ -44,7 +45,7 @@ export function filterOf({ include = () => true, exclude = [] }: Filter): Matche
 }
 
 export function matcherOf(pattern: Pattern): Matcher {
-  if (typeof pattern === 'function') return (file) => Boolean(pattern(withoutQuery(file)));
+  if (typeof pattern === 'function') return (file) => answerOf(pattern(withoutQuery(file)));
   // Unlike `test`, `search` keeps no position between calls.
   if (pattern instanceof RegExp) return (file) => withoutQuery(file).search(pattern) !== -1;
   if (typeof pattern === 'string') {
@@ -53,6 +54,11 @@ export function matcherOf(pattern: Pattern): Matcher {
   }
   const matchers = pattern.map(matcherOf);
   return (file, build) => matchers.some((matches) => matches(file, build));
+}
+
+function answerOf(result: unknown): boolean {
+  if (!(result instanceof Promise)) return Boolean(result);
+  throw new HtmlweaveError('a pattern function returned a promise, which would pick every file. Return true or false.');
 }
 
 function belongsTo(name: string, file: string, { page }: Build): boolean {

@@ -23,7 +23,7 @@ export function copyStylesheet(file: string, run: PageRun, folders: Folders, imp
   const spans = run.output.once(`css urls ${file}`, () => urlsInCss(css).filter(({ url }) => isLocalUrl(url)));
   const emitted = new Map<string, string>();
   for (const { url, isImport, start } of spans) {
-    const place = locate(url, { ...folders, base: path.dirname(file) }, run.output.files);
+    const place = locate(url, { ...folders, base: path.dirname(file), target: undefined }, run.output.files);
     if (place.status === 'foreign' || place.status === 'public') continue;
     run.watch(place.file);
     if (place.status === 'missing') {

@@ -2,6 +2,7 @@
  * Entries must be known before the build, and a template's references only once it has run. So a page with `sources`
  * is rendered early, with no build behind it. If the template did not look at the build, that text is the final one.
  */
+import { lstatSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { Stamps } from '../build/file-stamps.ts';
 import type { Setup } from '../build/model.ts';
@@ -89,8 +90,9 @@ export class SourceFinder {
       ),
     };
 
+    if (found.plain) return found;
+    const folders = foldersOf(page, this.#templates, setup);
     for (const reference of references) {
-      const folders = foldersOf(page, this.#templates, setup);
       if (reference.kind === 'inline-module') {
         const module = await inlineModule(reference.element.text, folders);
         if (module) found.files.push({ ...module, linked: false });
@@ -137,7 +139,10 @@ export class SourceFinder {
 }
 
 export function foldersOf(page: Page, templates: Templates, { publicDir }: Setup): Folders {
-  return { base: path.dirname(templates.fileOf(page.template)), root: templates.files.root, publicDir };
+  const file = templates.fileOf(page.template);
+  const isLink = templates.files.stamps.isFile(file) && lstatSync(file).isSymbolicLink();
+  const target = isLink ? path.dirname(realpathSync.native(file)) : undefined;
+  return { base: path.dirname(file), target, root: templates.files.root, publicDir };
 }
 
 /** The early text, if it is what the template would give now. */

@@ -1,11 +1,14 @@
 import path from 'node:path';
 import type { FileStamps } from '../build/file-stamps.ts';
-import { splitUrl } from '../urls.ts';
+import { decodeReferences } from '../html/escape.ts';
+import { splitUrl, toPosix } from '../urls.ts';
 
 /** The folders that a page's URLs may lead into. */
 export interface Folders {
   /** The folder of the file that the URL is written in. */
   base: string;
+  /** If that file is a symlink, the folder that it leads to, which is tried first. */
+  target?: string | undefined;
   root: string;
   publicDir: string | undefined;
 }
@@ -21,11 +24,12 @@ export interface Located {
 /** `%NAME%`, and the tags of server and client templates. */
 const PLACEHOLDER = /%[A-Za-z_]\w*%|\{[{%]|<[?%]|\$\{|^[~@$[{]/;
 
-export function locate(url: string, { base, root, publicDir }: Folders, files: FileStamps): Located {
-  const [written, suffix] = splitUrl(url);
-  const name = written.replaceAll('&amp;', '&');
+export function locate(url: string, { base, target, root, publicDir }: Folders, files: FileStamps): Located {
+  // Browsers take a backslash for a slash.
+  const [name, suffix] = splitUrl(decodeReferences(url).replace(/^[^?#]*/, toPosix));
   const fromRoot = name.startsWith('/');
-  const file = path.join(fromRoot ? root : base, name);
+  const isBesideTarget = target !== undefined && files.isFile(path.join(target, name));
+  const file = path.join(fromRoot ? root : isBesideTarget ? target : base, name);
   const found = (status: Located['status']): Located => ({ status, file, suffix });
 
   const inPublic = publicDir !== undefined && files.isFile(path.join(publicDir, name));

@@ -12,6 +12,10 @@ export function isModuleTag({ attributes }: MarkupElement): boolean {
   return attributes.type?.trim().toLowerCase() === 'module';
 }
 
+/** The look behind passes over the same signs in a regular expression or in a URL within backticks. */
+const STRING_OR_COMMENT =
+  /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|(?<![\\[:])\/(?:\/.*|\*[\s\S]*?(?:\*\/|$))/g;
+
 /**
  * Whether a file behind a tag with no `type="module"` runs as it is. Such a script is copied, not bundled: bundling
  * would hide its globals, which are often its purpose, and defer it.
@@ -19,18 +23,21 @@ export function isModuleTag({ attributes }: MarkupElement): boolean {
 export function runsUnbundled(file: string): boolean {
   if (!/\.c?js$/i.test(file)) return false;
   const code = readFileSync(file, 'utf8');
-  const isUmd = /\btypeof\s+(?:module|exports|require|define)\b/.test(code);
-  if (
-    /(?<![\w$.])import\s*\(/.test(code) ||
-    (!isUmd && /(?<![\w$.])(?:require\s*\(|process\.env\b|module\.(?:exports|hot)\b)/.test(code))
-  )
-    return false;
+  const bare = code.replace(STRING_OR_COMMENT, (text) =>
+    /^["'](?:https?:)?\/\//.test(text) ? '"//"' : text[0] === '/' ? ' ' : '""',
+  );
+  const isUmd = /\btypeof\s+(?:module|exports|require|define)\b/.test(bare);
+  if (/(?<![\w$.])import\s*\((?!\s*"\/\/")/.test(bare)) return false;
+  if (!isUmd && /(?<![\w$.])(?:require\s*\(|process\.env\b|module\.(?:exports|hot)\b)/.test(bare)) return false;
   try {
     return Boolean(new Script(code));
   } catch {
     return false;
   }
 }
+
+/** The path in `new URL('./logo.png', import.meta.url)`. */
+const ASSET_URL = /(?<=["'])\.\.?\/[^"'\n]*\.\w+(?=["']\s*,\s*import\.meta\.url\b)/g;
 
 /** An inline module's code with each path that it imports given by `spell`, or undefined if it needs no bundler. */
 export async function movedModule(
@@ -39,8 +46,14 @@ export async function movedModule(
   spell: (file: string) => string,
 ): Promise<string | undefined> {
   const imports = (await importsIn(code)).filter(({ url }) => !/^(?:https?:|data:|blob:|\/\/)/i.test(url));
-  if (imports.length === 0) return undefined;
-  return replaceUrls(code, imports, ({ url }) => {
+  const assets = Array.from(code.matchAll(ASSET_URL), ({ 0: url, index }) => ({
+    url,
+    start: index,
+    end: index + url.length,
+  }));
+  const paths = [...imports, ...assets].sort((a, b) => a.start - b.start);
+  if (paths.length === 0 && !/\bimport\.meta\.(?:env|glob)\b/.test(code)) return undefined;
+  return replaceUrls(code, paths, ({ url }) => {
     if (!/^\.{0,2}\//.test(url)) return undefined;
     return spell(path.join(url.startsWith('/') ? folders.root : folders.base, url)).replace(/['"`\\]/g, '\\$&');
   });

@@ -10,9 +10,11 @@ export interface UrlSpan {
 
 // Comments and strings are matched too, so that what is in them is passed over. Each may run to the end of the
 // text, which keeps an unclosed one from being searched again.
-const STRING = String.raw`"((?:[^"\\\n]|\\[\s\S])*)"?|'((?:[^'\\\n]|\\[\s\S])*)'?`;
+const STRING = String.raw`"([^"\\\n]*(?:\\[\s\S][^"\\\n]*)*)"?|'([^'\\\n]*(?:\\[\s\S][^'\\\n]*)*)'?`;
+/** A quote in a `style` attribute, as template engines escape it. */
+const QUOTE = '&(?:quot|apos|#3[49]|#x2[27]);';
 const CSS_TOKEN = new RegExp(
-  String.raw`/\*[\s\S]*?(?:\*/|$)|(@import\s*)?(?:(?<![\w-])(url\(\s*)(?:&quot;([^&)]*)&quot;|${STRING}|([^\s"')]*))|${STRING})|(image-set\()|[;}]`,
+  String.raw`/\*[\s\S]*?(?:\*/|$)|(@import\s*)?(?:(?<![\w-])(url\(\s*)(?:${QUOTE}([^)]*?)${QUOTE}|${STRING}|([^\s"')]*))|${STRING})|(image-set\()|[;}]`,
   'dgi',
 );
 

@@ -1,4 +1,4 @@
-import { Markup } from '../html/markup.ts';
+import { isInert, Markup } from '../html/markup.ts';
 import type { Tag, TagGroups } from '../tags/tag.ts';
 
 /**
@@ -9,9 +9,7 @@ export function withoutWritten({ headTags, bodyTags }: TagGroups, html: string):
   const keyOf = ({ tagName, attributes }: Pick<Tag, 'tagName' | 'attributes'>): unknown =>
     tagName === 'script' ? attributes?.src : attributes?.rel === 'stylesheet' && attributes.href;
   const elements = new Markup(html).find('script', 'link');
-  const written = new Set(
-    elements.filter((element) => !element.isInside('template') && !element.isInside('noscript')).map(keyOf),
-  );
+  const written = new Set(elements.filter((element) => !isInert(element)).map(keyOf));
   const isNeeded = (tag: Tag): boolean => !keyOf(tag) || !written.has(keyOf(tag));
   return { headTags: headTags.filter(isNeeded), bodyTags: bodyTags.filter(isNeeded) };
 }

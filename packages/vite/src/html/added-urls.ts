@@ -30,6 +30,17 @@ function urlsOf(markup: Markup): Array<{ url: string; set(url: string): void }> 
   );
 }
 
+/** The first URL of an image or stylesheet that is new in `after`, and leads to a file that `isSource` knows. */
+export function addedAsset(before: string, after: string, isSource: (url: string) => boolean): string | undefined {
+  if (before === after) return undefined;
+  const assetsOf = (html: string): string[] =>
+    new Markup(html)
+      .find('img', 'link', 'source', 'video', 'audio')
+      .flatMap(({ attributes }) => ('vite-ignore' in attributes ? [] : (attributes.src ?? attributes.href ?? [])));
+  const known = new Set(assetsOf(before));
+  return assetsOf(after).find((url) => !known.has(url) && isSource(url));
+}
+
 /** The first module script that is new in `after` and would need bundling: its URL, or its first line. */
 export function addedModule(before: string, after: string, isBuilt: (url: string) => boolean): string | undefined {
   if (before === after) return undefined;

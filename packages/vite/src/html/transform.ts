@@ -5,7 +5,8 @@ import type { Generation } from '@htmlweave/rollup/adapter';
 import type { IndexHtmlTransformContext, IndexHtmlTransformResult, Plugin, ResolvedConfig, Rollup } from 'vite';
 import { isRelativeBase } from '../built-urls.ts';
 import { isHtml } from '../host.ts';
-import { addedModule, mendRelativeUrls } from './added-urls.ts';
+import { isFile } from '../is-file.ts';
+import { addedAsset, addedModule, mendRelativeUrls } from './added-urls.ts';
 import { chunkImportMap, envFiller, withImportMapsFirst, withNonces } from './built-in-steps.ts';
 import { withResult } from './hook-tags.ts';
 import { assetIn, joinLegacyEntries, withoutOwnEntries } from './legacy-entries.ts';
@@ -33,6 +34,7 @@ export function pageTransform(
   const warned = new Set<string>();
   const isBuilt = (url: string): boolean =>
     assetIn(url, bundle) !== undefined || (config.publicDir !== '' && existsSync(path.join(config.publicDir, url)));
+  const isSource = (url: string): boolean => !isBuilt(url) && isFile(path.join(config.root, url));
 
   async function ask(plugin: Plugin, html: string, about: IndexHtmlTransformContext): Promise<Answer> {
     try {
@@ -59,9 +61,10 @@ export function pageTransform(
       const before = html;
       html = withResult(html, await ask(plugin, html, about));
       const script = addedModule(before, html, isBuilt);
-      if (script !== undefined) {
+      const added = script === undefined ? addedAsset(before, html, isSource) : `a script (${script})`;
+      if (added !== undefined) {
         warn(
-          `the plugin "${plugin.name}" adds a script (${script}) after bundling, so it is not bundled. Import it from an entry, or put its tag in the template.`,
+          `the plugin "${plugin.name}" adds ${added} after bundling, so it is not bundled. Import it from an entry, or put its tag in the template.`,
         );
       }
     }

@@ -34,7 +34,7 @@ interface Served {
 export function asSourceHtml(html: string, { base, modules, isEmitted }: Served): string {
   // Vite would fill this in first, and then add the base again.
   const markup = new Markup(html.replaceAll('%BASE_URL%', () => base));
-  for (const element of markup.find(...Object.keys(URL_ATTRIBUTES))) {
+  for (const element of markup.find('style', ...Object.keys(URL_ATTRIBUTES))) {
     const { tagName, attributes } = element;
     const isScript = tagName === 'script';
     // Whatever `scriptLoading` says of the bundle, a source file is a module.
@@ -60,5 +60,7 @@ function removeBase(element: MarkupElement, base: string): void {
   }
   if (tagName === 'script' && attributes.type !== 'module' && element.text.includes(base)) {
     element.setText(element.text.replace(/(?<=\bimport\s*\(\s*["'])\/[^"']*/g, strip));
+  } else if (tagName === 'style' && element.text.includes(base)) {
+    element.setText(element.text.replace(/(?<=@import\s*(?:url\(\s*)?["']?)\/[^"')\s]*/gi, strip));
   }
 }

@@ -4,8 +4,8 @@ import { type Bundle, type Content, type Host, type Instance, Weaver } from '@ht
 import { renderServed } from '@htmlweave/rollup/adapter';
 import type { ViteDevServer } from 'vite';
 import { encodePath, isHtml, VITE } from '../host.ts';
+import { isFile } from '../is-file.ts';
 import { asSourceHtml } from './dev-html.ts';
-import { isFile } from './is-file.ts';
 import { type Listing, listPages, outputPathOf } from './listing.ts';
 import { nameAt, servedName } from './routes.ts';
 import { DENIED, SourceFiles } from './source-files.ts';
@@ -31,7 +31,9 @@ export class DevSite {
     this.#weaver = new Weaver(this.#host);
     for (const instance of instances) this.#weaver.add(instance);
     this.#sources = new SourceFiles(server);
-    this.#watched = new WatchedFiles(server, (file) => this.#changed(file));
+    this.#watched = new WatchedFiles(server, (file, mayBeHot) =>
+      mayBeHot ? void this.#checkPages(file) : this.#changed(file),
+    );
     this.listing = this.#plan();
   }
 
@@ -112,6 +114,12 @@ export class DevSite {
       watch: (file) => this.#watched.watch(file),
       warn: (message) => config.logger.warnOnce(message),
     };
+  }
+
+  async #checkPages(file: string): Promise<void> {
+    const before = (await this.listing).plan.pages;
+    const after = (await this.list().catch(() => undefined))?.plan.pages;
+    if (after?.length !== before.length || after.some((page, index) => page !== before[index])) this.#changed(file);
   }
 
   /** Saving several files, or a folder of them, is one reload. */

@@ -3,7 +3,7 @@ import type { Instance, Plan, Weaver } from '@htmlweave/core/adapter';
 import { namedInputs } from '@htmlweave/rollup/adapter';
 import type { ResolvedConfig, ViteDevServer } from 'vite';
 import { modeOf, nameIn, templateFile } from '../host.ts';
-import { isFile } from './is-file.ts';
+import { isFile } from '../is-file.ts';
 import { servedName } from './routes.ts';
 
 /** What the dev server knows of the pages without rendering one. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { PreviewServer } from 'vite';
 import { encodePath } from '../host.ts';
-import { isFile } from './is-file.ts';
+import { isFile } from '../is-file.ts';
 import { candidatesFor } from './routes.ts';
 
 /** Points each request at the built page that the dev server would answer it with. Vite then sends the file. */

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Markup } from '@htmlweave/core';
 import { normalizePath, type ViteDevServer } from 'vite';
-import { isFile } from './is-file.ts';
+import { isFile } from '../is-file.ts';
 import { inputsOf, type Listing } from './listing.ts';
 
 /**

@@ -9,10 +9,14 @@ export class WatchedFiles {
   /** Files that pages only point to. */
   readonly #linked = new Set<string>();
 
-  constructor(server: ViteDevServer, onChange: (file: string) => void) {
+  /** `mayBeHot` marks an edit to a module in a watched folder, which need not matter to any page. */
+  constructor(server: ViteDevServer, onChange: (file: string, mayBeHot: boolean) => void) {
     this.#server = server;
-    server.watcher.on('all', (event, file) => {
-      if (this.#covers(file) && !(event === 'change' && this.#isHot(file))) onChange(file);
+    server.watcher.on('all', (event, changed) => {
+      const file = path.resolve(changed);
+      if (!this.#covers(file)) return;
+      const isHot = event === 'change' && this.#isModule(file);
+      if (!(isHot && this.#linked.has(file))) onChange(file, isHot && !this.#paths.has(file));
     });
   }
 
@@ -28,15 +32,14 @@ export class WatchedFiles {
   }
 
   #covers(file: string): boolean {
-    for (let at = path.resolve(file); at !== path.dirname(at); at = path.dirname(at))
-      if (this.#paths.has(at)) return true;
+    for (let at = file; at !== path.dirname(at); at = path.dirname(at)) if (this.#paths.has(at)) return true;
     return false;
   }
 
   /** An edit to a script or stylesheet changes no URL, and Vite has its own updates for it. */
-  #isHot(file: string): boolean {
+  #isModule(file: string): boolean {
     const { config, environments } = this.#server;
     const modules = environments.client.moduleGraph.getModulesByFile(normalizePath(file));
-    return this.#linked.has(path.resolve(file)) && Boolean(modules?.size) && !config.assetsInclude(file);
+    return Boolean(modules?.size) && !config.assetsInclude(file);
   }
 }

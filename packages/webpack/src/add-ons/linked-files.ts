@@ -1,11 +1,13 @@
 import path from 'node:path';
-import { Markup } from '@htmlweave/core';
 import { withoutQuery } from '@htmlweave/core/adapter';
+import { Markup } from '@htmlweave/core/internal/templates';
 import type { Compilation, Compiler, sources } from 'webpack';
+
+type Sources = Array<[name: string, source: sources.Source | undefined]>;
 
 /** An add-on that inlines a file deletes it, though a page that does not list the add-on may still link to it. */
 export class LinkedFiles {
-  readonly #before = new WeakMap<Compilation, Array<[string, sources.Source | undefined]>>();
+  readonly #before = new WeakMap<Compilation, Sources>();
 
   constructor(compiler: Compiler) {
     const stages = compiler.webpack.Compilation;
@@ -18,11 +20,7 @@ export class LinkedFiles {
 
   /** Call before the first page is made. */
   note(compilation: Compilation): void {
-    const files = new Set([...compilation.entrypoints.values()].flatMap((entrypoint) => entrypoint.getFiles()));
-    this.#before.set(
-      compilation,
-      Array.from(files, (file) => [file, compilation.assets[file]]),
-    );
+    this.#before.set(compilation, entrySources(compilation));
   }
 
   #restore(compilation: Compilation): void {
@@ -41,6 +39,25 @@ export class LinkedFiles {
       if (source && isLinked) compilation.assets[name] = source;
     }
   }
+}
+
+/**
+ * An add-on may delete what it inlined in the last build before pages that wait for the final files are made. Call this
+ * before it can, and the result after.
+ */
+export function keepEntryFiles(compilation: Compilation): () => void {
+  const before = entrySources(compilation);
+  return () => {
+    // A file that was properly deleted has left its entry too.
+    const listed = new Map(entrySources(compilation));
+    for (const [name, source] of before)
+      if (source && listed.has(name) && !listed.get(name)) compilation.assets[name] = source;
+  };
+}
+
+function entrySources({ entrypoints, assets }: Compilation): Sources {
+  const files = new Set([...entrypoints.values()].flatMap((entrypoint) => entrypoint.getFiles()));
+  return Array.from(files, (file) => [file, assets[file]]);
 }
 
 function baseName(url: string): string {
