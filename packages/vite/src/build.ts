@@ -46,7 +46,7 @@ export function buildPlugins(
       },
       transformPage(html, page) {
         templates.note(page);
-        if (!changesEveryPage && !hasWorkForVite(html)) return html;
+        if (!changesEveryPage && !page.parts.some(hasWorkForVite)) return html;
         transform ??= import('./html/transform.ts').then((module) =>
           module.pageTransform(config, hookPlugins, withLegacy, generation),
         );
@@ -70,8 +70,7 @@ export function buildPlugins(
   }) as Plugin;
   return [
     graph.plugin,
-    templates.plugin,
-    withLegacyPass(plugin, hookPlugins, legacyFiles),
+    templates.attachTo(withLegacyPass(plugin, hookPlugins, legacyFiles)),
     ...(build.cssCodeSplit ? [] : [cssEntries()]),
     ...(wantsPolyfill ? [preloadPolyfill()] : []),
   ];

@@ -1,26 +1,29 @@
-import { readFileSync, rmSync, statSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import type { PageInfo } from '@htmlweave/core/adapter';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { nameIn, templateFile } from './host.ts';
+import { isFile } from './is-file.ts';
 
 /** Vite copies the public folder as it is. A template in there is not part of the site, so its copy is deleted. */
 export class PublicTemplates {
-  readonly plugin: Plugin;
+  readonly #config: ResolvedConfig;
   readonly #templates = new Set<string>();
   readonly #pages = new Set<string>();
 
-  constructor({ root, publicDir, build }: ResolvedConfig) {
-    this.plugin = {
-      name: 'htmlweave:public-templates',
-      writeBundle: ({ dir }) => {
-        for (const template of build.copyPublicDir ? this.#templates : []) {
-          const file = templateFile({ template }, root);
-          const name = file && nameIn(publicDir, file);
-          if (!name || this.#pages.has(name)) continue;
-          const copy = path.resolve(dir ?? '', name);
-          if (copy !== file && isCopy(copy, file)) rmSync(copy);
-        }
+  constructor(config: ResolvedConfig) {
+    this.#config = config;
+  }
+
+  /** Shares a plugin's `writeBundle`, since Rolldown converts the whole bundle for each such hook. */
+  attachTo(plugin: Plugin): Plugin {
+    const hook = plugin.writeBundle as Extract<Plugin['writeBundle'], CallableFunction>;
+    const deleteCopies = (folder: string): void => this.#deleteCopies(folder);
+    return {
+      ...plugin,
+      writeBundle(output, files) {
+        deleteCopies(output.dir ?? '');
+        return hook.call(this, output, files);
       },
     };
   }
@@ -30,9 +33,19 @@ export class PublicTemplates {
     this.#templates.add(plugin.options.template);
     this.#pages.add(name);
   }
+
+  #deleteCopies(folder: string): void {
+    const { root, publicDir, build } = this.#config;
+    for (const template of build.copyPublicDir ? this.#templates : []) {
+      const file = templateFile({ template }, root);
+      const name = file && nameIn(publicDir, file);
+      if (!name || this.#pages.has(name)) continue;
+      const copy = path.resolve(folder, name);
+      if (copy !== file && isCopy(copy, file)) rmSync(copy);
+    }
+  }
 }
 
 function isCopy(copy: string, original: string): boolean {
-  const areFiles = [copy, original].every((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
-  return areFiles && readFileSync(copy).equals(readFileSync(original));
+  return isFile(copy) && isFile(original) && readFileSync(copy).equals(readFileSync(original));
 }

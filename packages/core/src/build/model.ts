@@ -75,6 +75,8 @@ export interface PageInfo {
   name: string;
   entries: Entry[];
   plugin: Instance;
+  /** The page's text, cut after a tag. Searching these spares the copy that a search of the whole text makes. */
+  parts: string[];
 }
 
 /** One output of a finished build. */

@@ -89,6 +89,7 @@ export class PageCache {
       name,
       entries: entries.map((entry) => bundle.entries.get(entry) as Entry),
       plugin: target.page.plugin,
+      parts: [from],
     };
     return (await bundle.transformPage?.(from, info)) === to;
   }

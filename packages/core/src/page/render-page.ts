@@ -50,8 +50,10 @@ export async function renderPage(run: PageRun, hooks: PageHooks, templates: Temp
   let rest = '';
   if (options.inject) ({ html, rest } = injectTags(html, { headTags, bodyTags }, assets.manifest, options.xhtml));
   if (bundle.transformPage) {
-    html = await bundle.transformPage(html + rest, { name: outputName, entries: run.allEntries(), plugin });
-    rest = '';
+    const whole = html + rest;
+    const info = { name: outputName, entries: run.allEntries(), plugin, parts: [html, rest] };
+    const transformed = await bundle.transformPage(whole, info);
+    if (transformed !== whole) [html, rest] = [transformed, ''];
   }
   const how = options.minify === 'auto' ? bundle.minify : options.minify;
   html = how ? await minify(html, how, rest) : html + rest;
