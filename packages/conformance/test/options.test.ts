@@ -408,3 +408,8 @@ const appcache = {
     this.emitFile({ type: 'asset', fileName: 'site.appcache', source: 'CACHE' });
   },
 };
+
+conformance('chunks and excludeChunks skip what a condition left false', {
+  html: { chunks: ['main', false, undefined], excludeChunks: [null] },
+  check: (site) => expect([site.page().scriptFiles, site.warnings]).toEqual([['main.js'], []]),
+});

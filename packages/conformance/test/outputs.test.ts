@@ -244,3 +244,15 @@ test.runIf(SELECTED.includes('rollup'))(
     expect(new Site('rollup', project, { errors: [], warnings: [] }).files).toEqual([]);
   },
 );
+
+conformance('a chunk that another plugin renames in place keeps its tag', {
+  on: ['rollup'],
+  config: {
+    rollup: ({ plugins }) =>
+      plugins.push({
+        name: 'rename',
+        generateBundle: (_, files) => void Object.assign(files['main.js'], { fileName: 'z.js' }),
+      }),
+  },
+  check: (site) => expect([site.page().scriptFiles, site.files]).toEqual([['z.js'], ['index.html', 'z.js']]),
+});

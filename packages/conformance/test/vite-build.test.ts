@@ -319,10 +319,16 @@ test.runIf(SELECTED.includes('vite'))('of an app’s environments, only the clie
   const environments = {
     client: { build: { outDir: 'dist/client' } },
     ssr: { build: { outDir: 'dist/server', rollupOptions: { input: 'src/server.js' } } },
+    worker: { consumer: 'client', build: { outDir: 'dist/worker', rollupOptions: { input: 'src/server.js' } } },
   };
   const spec = { entries: false, html: { entry: './src/main.js' }, config: set({ environments, builder: {} }) };
   await (await createBuilder(configFor('vite', project, spec))).buildApp();
-  expect([...readFolder(project.dist).keys()]).toEqual(['client/index.html', 'client/main.js', 'server/server.js']);
+  expect([...readFolder(project.dist).keys()]).toEqual([
+    'client/index.html',
+    'client/main.js',
+    'server/server.js',
+    'worker/server.js',
+  ]);
 });
 
 vite('@vitejs/plugin-react, on a nested page with a relative base', {

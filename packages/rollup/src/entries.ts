@@ -26,6 +26,7 @@ export function rollupGraph({ files }: Generation): ChunkGraph {
   const chunks = new Map<string, ChunkNode>();
   const entries = new Map<string, ChunkNode>();
   const styles: OutputAsset[] = [];
+  rekey(files);
   for (const file of Object.values(files)) {
     if (file.type === 'chunk') {
       const { fileName, name, isEntry, facadeModuleId, imports, dynamicImports, referencedFiles } = file;
@@ -57,6 +58,15 @@ export function rollupGraph({ files }: Generation): ChunkGraph {
     else sharedCss.push(fileName);
   }
   return { chunks, sharedCss };
+}
+
+/** A plugin may rename a file and leave it under its old key, since Rollup writes it by its `fileName`. */
+function rekey(files: Generation['files']): void {
+  for (const [key, file] of Object.entries(files)) {
+    if (key === file.fileName || Object.hasOwn(files, file.fileName)) continue;
+    delete files[key];
+    files[file.fileName] = file;
+  }
 }
 
 function stem(name: string): string {

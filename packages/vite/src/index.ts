@@ -30,7 +30,7 @@ function html(options: Options = {}): Plugin {
     applyToEnvironment(environment) {
       const { config } = environment;
       const hasPages =
-        config.command === 'build' && config.consumer === 'client' && !config.build.lib && !config.build.ssr;
+        config.command === 'build' && environment.name === 'client' && !config.build.lib && !config.build.ssr;
       const hookPlugins = environment.getTopLevelConfig().plugins.filter((plugin) => plugin.transformIndexHtml);
       return hasPages && buildPlugins(instances, config, { hookPlugins, wantsPolyfill });
     },

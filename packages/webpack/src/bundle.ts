@@ -45,7 +45,7 @@ export function describeBundle(compilation: Compilation, previous: PreviousSourc
     readAsset: (name) => compilation.getAsset(name)?.source?.source(),
     emitAsset(name, content) {
       if (hasAsset(name)) compilation.updateAsset(name, sourceOf(name, content));
-      else compilation.emitAsset(name, sourceOf(name, content));
+      else compilation.emitAsset(name, sourceOf(name, content), { minimized: /\.html?(?:\?|$)/i.test(name) });
     },
     emitFile(file, read) {
       const content = read();

@@ -1,9 +1,12 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { CreatedEntry, Instance, Plan } from '@htmlweave/core/adapter';
 import type { Compiler, EntryNormalized } from 'webpack';
 import { fileRequest, matchesRule } from './module-rules.ts';
 import { isHot } from './serving/dev-server.ts';
+
+const NAME = 'HtmlWebpackPlugin';
+const SCRIPT_ENDINGS = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'];
 
 export type StaticEntries = Exclude<EntryNormalized, CallableFunction>;
 
@@ -18,45 +21,57 @@ export function declaredEntries(entries: EntryNormalized, context: string): Map<
 
 /** Adds the entries that `entry` and `sources` ask for, anew for each build. */
 export class EntryCreator {
-  /** Some instance may create entries, so the plan is made when the bundler asks for them. */
-  active = false;
+  /** The plan is made when the bundler asks for its entries. */
+  isAsked = false;
   readonly #compiler: Compiler;
+  readonly #plan: (declared: StaticEntries) => Promise<Plan>;
+  readonly #hadNone: boolean;
+  #mayCreate = false;
 
   constructor(compiler: Compiler, plan: (declared: StaticEntries) => Promise<Plan>) {
     this.#compiler = compiler;
+    this.#plan = plan;
     // Defaults are filled in after plugins are applied, so this is the only time to see that the config has no entry.
     const written = compiler.options.entry;
-    const hadNone = typeof written !== 'function' && Object.keys(written).join() === 'main' && !written.main?.import;
+    this.#hadNone = typeof written !== 'function' && Object.keys(written).join() === 'main' && !written.main?.import;
+    // After other plugins' taps, which an answer of true would skip, and before the bundler's own.
+    compiler.hooks.afterEnvironment.tap(NAME, () =>
+      compiler.hooks.entryOption.tap(
+        NAME,
+        (context, configured) => (this.#mayCreate && this.#install(context, configured)) || undefined,
+      ),
+    );
+  }
 
-    compiler.hooks.entryOption.tap('HtmlWebpackPlugin', (context, configured) => {
-      if (!this.active) return undefined;
-      if (!('rspackVersion' in compiler.webpack))
-        compiler.hooks.normalModuleFactory.tap('HtmlWebpackPlugin', (factory) =>
-          // Early webpack 5 takes the start of a data: URI for the folder of an inline script.
-          factory.hooks.beforeResolve.tap('HtmlWebpackPlugin', (data) => {
-            if (data.context.startsWith('data:')) data.context = context;
-          }),
-        );
-      const isDefault =
-        hadNone &&
-        typeof configured !== 'function' &&
-        Object.keys(configured).join() === 'main' &&
-        configured.main?.import?.join() === './src';
-      const takesOver = isDefault || typeof configured === 'function';
-      new compiler.webpack.DynamicEntryPlugin(context, async () => {
-        const own = typeof configured === 'function' ? await configured() : configured;
-        const fallback = isDefault ? defaultEntry(context, compiler.options.resolve.extensions) : undefined;
-        const declared = isDefault ? (fallback ?? {}) : own;
-        const planned = await plan(declared);
-        const unwanted = isDefault && !planned.usesDeclared;
-        return { ...(takesOver && !unwanted ? declared : {}), ...this.#describe(planned.entries) };
-      }).apply(compiler);
-      return takesOver || undefined;
-    });
+  /** Returns whether the config's own entries are now added here too. */
+  #install(context: string, configured: EntryNormalized): boolean {
+    const compiler = this.#compiler;
+    this.isAsked = true;
+    if (!('rspackVersion' in compiler.webpack))
+      compiler.hooks.normalModuleFactory.tap(NAME, (factory) =>
+        // Early webpack 5 takes the start of a data: URI for the folder of an inline script.
+        factory.hooks.beforeResolve.tap(NAME, (data) => {
+          if (data.context.startsWith('data:')) data.context = context;
+        }),
+      );
+    const isDefault =
+      this.#hadNone &&
+      typeof configured !== 'function' &&
+      Object.keys(configured).join() === 'main' &&
+      configured.main?.import?.join() === './src';
+    const takesOver = isDefault || typeof configured === 'function';
+    new compiler.webpack.DynamicEntryPlugin(context, async () => {
+      const own = typeof configured === 'function' ? await configured() : configured;
+      const declared = isDefault ? defaultEntry(context, compiler.options.resolve.extensions) : own;
+      const planned = await this.#plan(declared);
+      const unwanted = isDefault && !planned.usesDeclared;
+      return { ...(takesOver && !unwanted ? declared : {}), ...this.#describe(planned.entries) };
+    }).apply(compiler);
+    return takesOver;
   }
 
   add({ options }: Instance): void {
-    if (options.pages || options.entry || options.sources) this.active = true;
+    if (options.pages || options.entry || options.sources) this.#mayCreate = true;
   }
 
   #describe(entries: CreatedEntry[]): StaticEntries {
@@ -86,15 +101,15 @@ export class EntryCreator {
 }
 
 /** What the bundler's default entry, `./src`, leads to. A site whose pages bring their own entries need not have it. */
-function defaultEntry(context: string, extensions: string[] = []): StaticEntries | undefined {
-  try {
-    const names = readdirSync(path.join(context, 'src'));
-    const resolved = extensions.map((ending) => `index${ending}`).find((name) => names.includes(name));
-    // Not a page's template or data, which recent versions also resolve.
-    const index =
-      resolved?.replace(/.*\.(?:html|css|json)$/, '') || names.find((name) => /^index\.[cm]?[jt]sx?$/.test(name));
-    return index ? { main: { import: [`./src/${index}`] } } : undefined;
-  } catch {
-    return undefined;
-  }
+function defaultEntry(context: string, resolved: string[] = []): StaticEntries {
+  // Recent versions also resolve what may be a page's template or data.
+  const endings = [...resolved.filter((ending) => !/^\.(?:html|css|json)$/.test(ending)), ...SCRIPT_ENDINGS];
+  const exists = (name: string): boolean => existsSync(path.join(context, name));
+  const file = ['./src', './src/index'].flatMap((name) => endings.map((ending) => name + ending)).find(exists);
+  const request = namesMain(path.join(context, 'src/package.json')) ? './src' : file;
+  return request ? { main: { import: [request] } } : {};
+}
+
+function namesMain(manifest: string): boolean {
+  return existsSync(manifest) && /"(?:main|module|browser)"\s*:\s*"/.test(readFileSync(manifest, 'utf8'));
 }

@@ -57,7 +57,8 @@ export function describeEntries(compilation: Compilation): Map<string, Entry> {
   };
 
   // Rspack lists entry points in the order that it finished them.
-  const names = new Set([...(typeof configured === 'function' ? [] : Object.keys(configured)), ...entrypoints.keys()]);
+  const isOrdered = typeof configured === 'function' || !('rspackVersion' in compilation.compiler.webpack);
+  const names = new Set([...(isOrdered ? [] : Object.keys(configured)), ...entrypoints.keys()]);
   const entries = new Map<string, Entry>();
   for (const name of names) {
     const entrypoint = entrypoints.get(name);

@@ -1,5 +1,13 @@
 import path from 'node:path';
-import { type HostDefaults, type Instance, type Plan, type Setup, Weaver, withoutQuery } from '@htmlweave/core/adapter';
+import {
+  type HostDefaults,
+  HtmlweaveError,
+  type Instance,
+  type Plan,
+  type Setup,
+  Weaver,
+  withoutQuery,
+} from '@htmlweave/core/adapter';
 import type { Compilation, Compiler, EntryNormalized } from 'webpack';
 import { keepEntryFiles } from './add-ons/linked-files.ts';
 import { describeBundle, type PreviousSources } from './bundle.ts';
@@ -11,6 +19,8 @@ import { TemplateCompiler } from './templates/template-compiler.ts';
 
 export const DEFAULTS: HostDefaults = { title: 'Webpack App', sources: false };
 const NAME = 'HtmlWebpackPlugin';
+const TOO_LATE =
+  "entry and sources cannot add entries here: the plugin was applied to a compiler that was set up already, or another plugin, such as DllPlugin, has taken over the entries. List it in the plugins of a config without one, or put the files in the config's own entry.";
 
 const sessions = new WeakMap<Compiler, Session>();
 
@@ -39,8 +49,10 @@ export class Session {
     this.#creator = new EntryCreator(compiler, (entries) => this.#plan(entries));
 
     compiler.hooks.thisCompilation.tap(NAME, (compilation) => this.#start(compilation));
-    compiler.hooks.make.tapPromise(NAME, async () => {
-      if (!this.#creator.active) await this.#plan(compiler.options.entry);
+    compiler.hooks.make.tapPromise(NAME, async (compilation) => {
+      if (this.#creator.isAsked) return;
+      const { entries } = await this.#plan(compiler.options.entry);
+      if (entries.length > 0) reportError(compilation, new HtmlweaveError(TOO_LATE));
     });
     compiler.hooks.afterEmit.tapPromise(NAME, (compilation) => this.#removeOldPages(compilation));
   }

@@ -2,6 +2,7 @@ import { EntrySelector } from '../entries/select-entries.ts';
 import { errorAt, HtmlweaveError, messageOf } from '../errors.ts';
 import { PageHooks } from '../hooks/hooks.ts';
 import { type Build, HOOK_NAMES, type Hooks } from '../hooks/types.ts';
+import { followOutput } from '../options/script-loading.ts';
 import { errorPage } from '../page/error-page.ts';
 import type { Page, PageTarget } from '../page/page.ts';
 import { targetsOf } from '../page/page-names.ts';
@@ -30,10 +31,14 @@ export class PageRenderer {
   }
 
   targets(pages: Page[]): PageTarget[] {
+    const { declared } = this.#selector;
+    // An entry that some plugin added, such as a federation's container, gets no page of its own.
+    const configured = declared.filter((name) => this.#output.setup.declared.has(name));
+    const names = configured.length > 0 ? configured : declared;
     const targets: PageTarget[] = [];
     for (const page of pages) {
       try {
-        targets.push(...targetsOf(page, this.#selector.declared, this.#output.bundle.outputPath));
+        targets.push(...targetsOf(page, names, this.#output.bundle.outputPath));
       } catch (error) {
         this.#failures.set(messageOf(error), { error: error as HtmlweaveError, others: 0 });
       }
@@ -97,8 +102,7 @@ export class PageRenderer {
 
   #start(target: PageTarget, traced: boolean): { run: PageRun; warned: boolean } {
     const { bundle } = this.#output;
-    const { options, userOptions } = target.page.plugin;
-    if (!userOptions.scriptLoading && followsHost(options)) options.scriptLoading = bundle.scriptLoading;
+    followOutput(target.page.plugin, bundle.scriptLoading);
 
     let warned = false;
     const entries = this.#selector.select(target.page, target.namesakes, (message) => {
@@ -143,12 +147,4 @@ function hooksOf(run: PageRun, shared: Hooks | undefined): PageHooks {
     build ??= pluginBuild(run);
     return build;
   });
-}
-
-const hostLoading = new WeakMap<object, boolean>();
-
-/** False if a tool has set `options.scriptLoading` on the instance since it was made. */
-function followsHost(options: Page['plugin']['options']): boolean {
-  if (!hostLoading.has(options)) hostLoading.set(options, options.scriptLoading === 'defer');
-  return hostLoading.get(options) === true;
 }

@@ -22,7 +22,7 @@ export class EntrySelector {
 
   /** `namesakes` are the entries that gave the page its file name. */
   select(page: Page, namesakes: string[], warn: (message: string) => void): Entry[] {
-    const names = this.#wanted(page, namesakes);
+    const names = this.#wanted(page, namesakes).filter(Boolean);
     // Most pages have one entry, and nothing to drop, sort or warn of.
     const only = names.length === 1 ? this.#entries.get(names[0] as string) : undefined;
     const mayLose = page.plugin.options.excludeChunks.length > 0 || page.sources?.entries.size;

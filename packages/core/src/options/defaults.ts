@@ -1,5 +1,7 @@
 import { HtmlweaveError, show } from '../errors.ts';
-import type { Options, ResolvedOptions } from './types.ts';
+import type { TagGroups } from '../tags/tag.ts';
+import type { TemplateData } from '../templates/types.ts';
+import type { Open, Options, PageFiles, ResolvedOptions } from './types.ts';
 
 /** The defaults that differ between bundlers and are known before a build starts. */
 export interface HostDefaults {
@@ -14,7 +16,7 @@ export function withDefaults(user: Options, host: HostDefaults): ResolvedOptions
   const options: ResolvedOptions = {
     template: 'auto',
     templateContent: false,
-    templateParameters: {},
+    templateParameters: standardVariables,
     filename: 'index.html',
     publicPath: 'auto',
     hash: false,
@@ -45,6 +47,23 @@ export function withDefaults(user: Options, host: HostDefaults): ResolvedOptions
     } as Options['meta'] & object;
   }
   return options;
+}
+
+/** The default of `templateParameters`. As in html-webpack-plugin it is a function, which tools may wrap. */
+export function standardVariables(
+  compilation: Open,
+  files: PageFiles,
+  tags: TagGroups,
+  options: ResolvedOptions,
+): TemplateData {
+  const plugin = { tags, files, options };
+  return {
+    compilation,
+    webpackConfig: compilation.options,
+    htmlWebpackPlugin: plugin,
+    htmlRspackPlugin: plugin,
+    page: { title: options.title, options, tags, files },
+  };
 }
 
 /** A copy that is cheap to add to. After `{ ...object }`, V8 makes a new hidden class for each property added. */

@@ -43,7 +43,7 @@ export class PageList {
   }
 
   #pagesOf(list: PageOptions[]): Instance[] {
-    const { pages: _pages, ...shared } = this.#instance.userOptions;
+    const shared = this.#sharedOptions();
     const earlier = new Map((this.#wasMutated?.() ? [] : this.#pages).map((page) => [page.userOptions.filename, page]));
     const pages = list.map((own, index) => {
       const place = nameOf(own, `pages[${index}]`);
@@ -57,6 +57,15 @@ export class PageList {
     const dataOf = ({ userOptions: { plugins: _plugins, ...data } }: Instance): unknown => data;
     if (this.watched.size > 0) this.#wasMutated = trackMutations(pages.map(dataOf));
     return pages;
+  }
+
+  /** What the user wrote, and what tools have set in `options` since. */
+  #sharedOptions(): PageOptions {
+    const { options, userOptions } = this.#instance;
+    const original = withDefaults(userOptions, this.#host.defaults);
+    const changed = Object.entries(options).filter(([name, value]) => !isDeepStrictEqual(value, original[name]));
+    const { pages: _pages, ...shared }: Options = { ...userOptions, ...Object.fromEntries(changed) };
+    return shared;
   }
 
   /** Add-ons test `plugin` with instanceof, so each page's is derived from the real instance. */

@@ -25,6 +25,8 @@ const listOf =
   (value) =>
     Array.isArray(value) && value.every(test);
 
+/** Configs write `[name, condition && other]`. */
+const isNameList = listOf(either(isString, is(false, null, undefined)));
 const FLAG: Rule = [isBoolean, 'true or false'];
 
 const RULES: Record<string, Rule> = {
@@ -50,8 +52,8 @@ const RULES: Record<string, Rule> = {
   cache: FLAG,
   showErrors: FLAG,
   xhtml: FLAG,
-  chunks: [either(is('all'), listOf(isString)), '"all" or a list of entry names'],
-  excludeChunks: [listOf(isString), 'a list of entry names'],
+  chunks: [either(is('all'), isNameList), '"all" or a list of entry names'],
+  excludeChunks: [isNameList, 'a list of entry names'],
   chunksSortMode: [
     either(is('auto', 'none', 'manual', 'dependency', 'id'), isFunction),
     '"auto", "none", "manual", "dependency" or a function that compares two entry names',

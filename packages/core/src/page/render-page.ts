@@ -2,6 +2,7 @@ import type { PageHooks } from '../hooks/hooks.ts';
 import { withTrueCharset } from '../html/charset.ts';
 import { injectTags } from '../html/inject-tags.ts';
 import { minify } from '../minify/minify.ts';
+import { followOutput } from '../options/script-loading.ts';
 import { loadSources } from '../sources/load-sources.ts';
 import { generateTags, groupTags } from '../tags/generate-tags.ts';
 import type { Templates } from '../templates/templates.ts';
@@ -16,8 +17,10 @@ export async function renderPage(run: PageRun, hooks: PageHooks, templates: Temp
   const { bundle } = run.output;
 
   let { files: assets, preloads } = pageFiles(run);
-  if (hooks.uses('beforeAssetTagGeneration'))
+  if (hooks.uses('beforeAssetTagGeneration')) {
     ({ assets } = await hooks.run('beforeAssetTagGeneration', { assets, outputName, plugin }));
+    followOutput(plugin, bundle.scriptLoading);
+  }
 
   let assetTags = generateTags(assets, preloads, options);
   if (hooks.uses('alterAssetTags'))

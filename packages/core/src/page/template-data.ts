@@ -1,4 +1,5 @@
 import { errorAt, HtmlweaveError, show } from '../errors.ts';
+import { standardVariables } from '../options/defaults.ts';
 import type { Open, PageFiles, ResolvedOptions } from '../options/types.ts';
 import type { TagGroups } from '../tags/tag.ts';
 import type { TemplateData } from '../templates/types.ts';
@@ -19,19 +20,12 @@ const defineAssets = hiddenProperty('assets');
 export function templateData(options: ResolvedOptions, build: BuildData): TemplateData | Promise<TemplateData> {
   const { templateParameters } = options;
   if (templateParameters === false) return {};
-  if (typeof templateParameters === 'function') return callParameters(templateParameters, options, build);
+  if (typeof templateParameters === 'function' && templateParameters !== standardVariables)
+    return callParameters(templateParameters, options, build);
 
-  const { compilation, files, tags } = build;
-  const plugin = { tags, files, options };
-  defineAssets(plugin, build.entryUrls);
-  return {
-    compilation,
-    webpackConfig: compilation.options,
-    htmlWebpackPlugin: plugin,
-    htmlRspackPlugin: plugin,
-    page: { title: options.title, options, tags, files },
-    ...templateParameters,
-  };
+  const data = standardVariables(build.compilation, build.files, build.tags, options);
+  defineAssets(data.htmlWebpackPlugin, build.entryUrls);
+  return Object.assign(data, templateParameters);
 }
 
 async function callParameters(
