@@ -17,6 +17,7 @@ const FEATURES = {
   'lazy chunks in module output': { webpack: '5.41' },
   'a stable persistent cache': { rspack: '2' },
   'freeing a closed child compiler': { rspack: '2' },
+  extensionAlias: { webpack: '5.74' },
   'top-level await': { webpack: '5.83' },
   'URLs in extracted CSS': { webpack: '5.52' },
 } satisfies Record<string, Partial<Record<Bundler, string>>>;

@@ -32,6 +32,20 @@ sources(
   },
 );
 
+sources(
+  'a classic script that imports is bundled, whatever its strings look like',
+  page('<script src="a.js"></script>'),
+  {
+    files: { 'a.js': 'console.log(`image/*`, /["]/); import("./b.js"); // */', 'b.js': 'console.log("lazy-part");' },
+    check: (site) => expect(site.files.some((name) => site.read(name).includes('lazy-part'))).toBe(true),
+  },
+);
+
+const FETCHES = `<script type="module">fetch(new URL("./deployed.json", import.meta.url))</script>`;
+sources('an inline module’s URL that is no source file stays', page(FETCHES), {
+  check: (site) => expect(site.read('index.html')).toContain(FETCHES),
+});
+
 const link = (more = '') => `<link rel="stylesheet" href="a.css"${more}>`;
 sources(
   'a stylesheet keeps each link that loads it on another condition',
@@ -84,13 +98,14 @@ sources(
   'URLs may hold character references and backslashes',
   page(
     '',
-    `<img src="caf&#233;.svg"><img src="a&#x3D;b.svg"><img src="img\\c.svg"><p style="top: url(&#39;img/c.svg&#39;)">`,
+    `<img src="caf&#233;.svg"><img src="a&#x3D;b.svg"><img src="img\\c.svg"><p style="top: url(&#39;img/c (1).svg&#39;)">`,
   ),
   {
-    files: { 'café.svg': svg(1), 'a=b.svg': svg(2), 'img/c.svg': svg(3) },
+    files: { 'café.svg': svg(1), 'a=b.svg': svg(2), 'img/c.svg': svg(3), 'img/c (1).svg': svg(4) },
     check(site) {
       expect(images(site)).toEqual([svg(1), svg(2), svg(3)]);
-      expect(site.page().all('p')[0].attributes.style).toBe(`top: url('${site.page().all('img')[2].attributes.src}')`);
+      const [, url] = /^top: url\('(.*)'\)$/.exec(site.page().all('p')[0].attributes.style);
+      expect(site.page().load(url)).toBe(svg(4));
     },
   },
 );

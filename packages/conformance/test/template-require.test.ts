@@ -57,7 +57,7 @@ renders(
 
 renders(
   "a request may name an engine's loader",
-  { 'a.html': '<%= require("pug-loader!./b.pug")({ n: 1 }) %>', 'b.pug': 'p= n' },
+  { 'a.html': '<%= require("pug-loader!./b.pug?x")({ n: 1 }) %>', 'b.pug': 'p= n' },
   '<p>1</p>',
 );
 
@@ -79,10 +79,11 @@ renders(
 renders(
   'a Handlebars helper in a file may be a block',
   {
-    'a.hbs': '{{#wrap}}x{{/wrap}}{{#wrap 1}}y{{/wrap}}{{#page}}{{title}}{{/page}}{{#none}}z{{/none}}',
+    'a.hbs':
+      '{{#wrap}}x{{/wrap}}{{#wrap 1}}y{{/wrap}}{{#page}}{{title}}{{/page}}{{#none}}z{{/none}}{{#with page as |wrap|}}{{#wrap}}{{title}}{{/wrap}}{{/with}}',
     'wrap.js': 'module.exports = function (...all) { return "[" + all.at(-1).fn(this) + "]"; };',
   },
-  '[x][y]T',
+  '[x][y]TT',
   { html: { title: 'T' } },
 );
 
@@ -109,4 +110,47 @@ renders(
   {
     html: { engine: 'blueimp' },
   },
+);
+
+renders(
+  "the project's own resolver settings win",
+  {
+    'a.ts': 'import b from "./b.js"; import c from "~data/c.js"; export default (): string => b + c;',
+    'b.js': 'export default "stale";',
+    'b.ts': 'export default "b" as string;',
+    'data/c.js': 'export default "c";',
+  },
+  'bc',
+  {
+    on: ['webpack', 'rspack'],
+    needs: 'extensionAlias',
+    config: {
+      webpacks: ({ resolve }, project) =>
+        Object.assign(resolve, {
+          extensionAlias: { '.js': ['.ts', '.js'] },
+          fallback: { '~data': project.path('data') },
+        }),
+    },
+  },
+);
+
+renders(
+  'an .mjs file imports CommonJS as Node does',
+  {
+    'a.mjs': 'import b from "./b.cjs"; export default () => b.name;',
+    'b.cjs': 'Object.defineProperty(exports, "__esModule", { value: true }); exports.name = "b";',
+  },
+  'b',
+  { on: ['webpack', 'rspack'] },
+);
+
+renders(
+  'a package of ES modules needs no extensions',
+  {
+    'a.ts': 'import b from "./b"; export default (): string => b;',
+    'b.js': 'export { default } from "./c";',
+    'c.js': 'export default "c";',
+    'package.json': '{ "type": "module" }',
+  },
+  'c',
 );

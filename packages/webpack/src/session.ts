@@ -40,6 +40,7 @@ export class Session {
   #running: { compilation: Compilation; plan?: Promise<Plan> } | undefined;
   #previous: PreviousSources = new Map();
   #removed: string[] = [];
+  #hasRendered = false;
   #reloader: PageReloader | undefined;
 
   constructor(compiler: Compiler) {
@@ -76,8 +77,8 @@ export class Session {
     let restore: (() => void) | undefined;
     // Add-ons are ordered around this stage.
     at(stages.PROCESS_ASSETS_STAGE_OPTIMIZE_INLINE, async (plan) => {
-      if (plan.finalAssets) restore = keepEntryFiles(compilation);
-      else await this.#render(compilation, plan);
+      if (!plan.finalAssets) await this.#render(compilation, plan);
+      else if (this.#hasRendered) restore = keepEntryFiles(compilation);
     });
     at(stages.PROCESS_ASSETS_STAGE_SUMMARIZE + 1, () => restore?.());
     // This one follows realContentHash, which edits and renames files.
@@ -107,6 +108,7 @@ export class Session {
     const finish = reloads ? this.#reloader?.attach(bundle, compilation) : undefined;
     const { errors, removed } = await plan.render(bundle);
     finish?.();
+    this.#hasRendered = true;
     if (this.#compiler.watchMode) this.#previous = sources;
     this.#removed.push(...removed);
     for (const error of errors) reportError(compilation, error);

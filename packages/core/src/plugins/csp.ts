@@ -71,8 +71,7 @@ export function csp(options: CspOptions = {}): Plugin {
       if (nonce && build.bundler === 'vite') metas.push({ property: 'csp-nonce', nonce });
       const html = metas.map((attributes) => renderTag(createHtmlTagObject('meta', attributes), xhtml)).join('');
       // A browser that guessed another encoding would hash other text.
-      if (elements.some((element) => governedAs(element) && /[^\0-\x7f]/.test(element.text)))
-        declareCharset(markup, xhtml);
+      if (print(policy, []).includes("'sha256-") && /[^\0-\x7f]/.test(data.html)) declareCharset(markup, xhtml);
       if (html) prependToHead(markup, html);
       if (nonce) for (const element of elements.filter(governedAs)) element.setAttribute('nonce', nonce);
       data.html = withEarlyCharset(markup.toString(), xhtml);

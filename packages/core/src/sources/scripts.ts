@@ -2,19 +2,19 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
 import { digest } from '../build/digest.ts';
+import { FileStamps } from '../build/file-stamps.ts';
 import { importsIn } from '../html/imports.ts';
 import type { MarkupElement } from '../html/markup.ts';
 import { toPosix } from '../urls.ts';
-import type { Folders } from './locate.ts';
-import { replaceUrls } from './url-lists.ts';
+import { type Folders, locate } from './locate.ts';
+import { replaceUrls, type UrlSpan } from './url-lists.ts';
 
 export function isModuleTag({ attributes }: MarkupElement): boolean {
   return attributes.type?.trim().toLowerCase() === 'module';
 }
 
-/** The look behind passes over the same signs in a regular expression or in a URL within backticks. */
-const STRING_OR_COMMENT =
-  /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|(?<![\\[:])\/(?:\/.*|\*[\s\S]*?(?:\*\/|$))/g;
+const LOCAL_IMPORT = /(?<![\w$.])(?=import\s*\((?!\s*["'`](?:https?:)?\/\/))/g;
+const COMMON_JS = /(?<![\w$.])(?=require\s*\(|process\.env\b|module\.(?:exports|hot)\b)/g;
 
 /**
  * Whether a file behind a tag with no `type="module"` runs as it is. Such a script is copied, not bundled: bundling
@@ -23,21 +23,25 @@ const STRING_OR_COMMENT =
 export function runsUnbundled(file: string): boolean {
   if (!/\.c?js$/i.test(file)) return false;
   const code = readFileSync(file, 'utf8');
-  const bare = code.replace(STRING_OR_COMMENT, (text) =>
-    /^["'](?:https?:)?\/\//.test(text) ? '"//"' : text[0] === '/' ? ' ' : '""',
-  );
-  const isUmd = /\btypeof\s+(?:module|exports|require|define)\b/.test(bare);
-  if (/(?<![\w$.])import\s*\((?!\s*"\/\/")/.test(bare)) return false;
-  if (!isUmd && /(?<![\w$.])(?:require\s*\(|process\.env\b|module\.(?:exports|hot)\b)/.test(bare)) return false;
+  const isUmd = /\btypeof\s+(?:module|exports|require|define)\b/.test(code);
+  // A NUL is a syntax error in code, and harmless in a comment or a string, so the parser tells the two apart.
+  const marked = code.replace(LOCAL_IMPORT, '\0');
   try {
-    return Boolean(new Script(code));
+    return Boolean(new Script(isUmd ? marked : marked.replace(COMMON_JS, '\0')));
   } catch {
     return false;
   }
 }
 
 /** The path in `new URL('./logo.png', import.meta.url)`. */
-const ASSET_URL = /(?<=["'])\.\.?\/[^"'\n]*\.\w+(?=["']\s*,\s*import\.meta\.url\b)/g;
+const ASSET_URL = /(?<=\bURL\(\s*["'])[\w.][^"'\n:]*(?=["']\s*,\s*import\.meta\.url\b)/g;
+
+/** Those that lead to source files. Any other is for the browser to find beside the page. */
+function assetUrlsIn(code: string, folders: Folders): UrlSpan[] {
+  return [...code.matchAll(ASSET_URL)]
+    .filter(([url]) => locate(url, { ...folders, target: undefined }, new FileStamps()).status === 'source')
+    .map(({ 0: url, index }) => ({ url: `./${url}`, start: index, end: index + url.length }));
+}
 
 /** An inline module's code with each path that it imports given by `spell`, or undefined if it needs no bundler. */
 export async function movedModule(
@@ -46,12 +50,7 @@ export async function movedModule(
   spell: (file: string) => string,
 ): Promise<string | undefined> {
   const imports = (await importsIn(code)).filter(({ url }) => !/^(?:https?:|data:|blob:|\/\/)/i.test(url));
-  const assets = Array.from(code.matchAll(ASSET_URL), ({ 0: url, index }) => ({
-    url,
-    start: index,
-    end: index + url.length,
-  }));
-  const paths = [...imports, ...assets].sort((a, b) => a.start - b.start);
+  const paths = [...imports, ...assetUrlsIn(code, folders)].sort((a, b) => a.start - b.start);
   if (paths.length === 0 && !/\bimport\.meta\.(?:env|glob)\b/.test(code)) return undefined;
   return replaceUrls(code, paths, ({ url }) => {
     if (!/^\.{0,2}\//.test(url)) return undefined;

@@ -12,9 +12,10 @@ export interface UrlSpan {
 // text, which keeps an unclosed one from being searched again.
 const STRING = String.raw`"([^"\\\n]*(?:\\[\s\S][^"\\\n]*)*)"?|'([^'\\\n]*(?:\\[\s\S][^'\\\n]*)*)'?`;
 /** A quote in a `style` attribute, as template engines escape it. */
-const QUOTE = '&(?:quot|apos|#3[49]|#x2[27]);';
+const QUOTE = '(?:quot|apos|#3[49]|#x2[27]);';
+const ESCAPED_STRING = `&${QUOTE}([^&]*(?:&(?!${QUOTE})[^&]*)*)(?:&${QUOTE})?`;
 const CSS_TOKEN = new RegExp(
-  String.raw`/\*[\s\S]*?(?:\*/|$)|(@import\s*)?(?:(?<![\w-])(url\(\s*)(?:${QUOTE}([^)]*?)${QUOTE}|${STRING}|([^\s"')]*))|${STRING})|(image-set\()|[;}]`,
+  String.raw`/\*[\s\S]*?(?:\*/|$)|(@import\s*)?(?:(?<![\w-])(url\(\s*)(?:${ESCAPED_STRING}|${STRING}|([^\s"')]*))|${STRING})|(image-set\()|[;}]`,
   'dgi',
 );
 

@@ -40,7 +40,7 @@ export function engineOfLoader(name: string): EngineName | undefined {
 export function engineInRequest(request: string): { engine: EngineName; path: string } | undefined {
   const [, name, path] = /^-?!*([@\w][^!?]*)(?:\?[^!]*)?!([.~/][^!]*)$/.exec(request) ?? [];
   const engine = name ? engineOfLoader(name) : undefined;
-  return engine && path ? { engine, path } : undefined;
+  return engine && path ? { engine, path: withoutQuery(path) } : undefined;
 }
 
 /** The engine that does the work of these loaders. Undefined if there are none. */

@@ -1,7 +1,8 @@
 import { withoutQuery } from '@htmlweave/core/adapter';
 import { isModule } from '@htmlweave/core/internal/templates';
-import type { AssetInfo, Compilation, Compiler, RuleSetRule } from 'webpack';
+import type { AssetInfo, Compilation, Compiler } from 'webpack';
 import { type ChildError, describeError } from './child-errors.ts';
+import { moduleRules, plainRequest } from './child-modules.ts';
 import { CHILD_NAME, PUBLIC_PATH } from './child-names.ts';
 import { childRules, entryRequest, withOwnLoader } from './child-rules.ts';
 import { importEagerly, withRelativeUrls } from './early-webpack.ts';
@@ -90,14 +91,12 @@ function createChild(parent: Compilation, templates: ChildTemplate[]): Compiler 
   const { parser } = options.module;
   child.options.module = {
     ...options.module,
-    rules: [...childRules(options.module.rules, templates, context), ...withoutNativeTsx(parser)],
+    rules: [...moduleRules(parent.compiler), ...childRules(options.module.rules, templates)],
     parser: { ...parser, javascript: { ...parser?.javascript, url: 'relative', dynamicImportMode: 'eager' } },
   };
   child.hooks.normalModuleFactory.tap(NAME, (factory) => {
     factory.hooks.beforeResolve.tap(NAME, (data) => {
-      if (/^\.\.?\\/.test(data.request)) data.request = data.request.replaceAll('\\', '/');
-      if (/^~[^/\\]/.test(data.request) && !isAlias(data.request, options.resolve.alias))
-        data.request = data.request.slice(1);
+      data.request = plainRequest(data.request, data.context, parent.compiler);
       if (data.request.includes('!')) data.request = withOwnLoader(data.request, data.context);
     });
   });
@@ -115,16 +114,6 @@ function createChild(parent: Compilation, templates: ChildTemplate[]): Compiler 
       new webpack.EntryPlugin(context, request, { name: ENTRY + index }).apply(child);
   }
   return child;
-}
-
-/** webpack's own support for TypeScript refuses a .tsx file, even once a loader has made JavaScript of it. */
-function withoutNativeTsx(parser: Compiler['options']['module']['parser']): RuleSetRule[] {
-  return parser?.javascript?.typescript ? [{ test: /\.tsx$/i, parser: { typescript: false } }] : [];
-}
-
-function isAlias(request: string, aliases: Compiler['options']['resolve']['alias']): boolean {
-  const names = Array.isArray(aliases) ? aliases.map(({ name }) => name) : Object.keys(aliases || {});
-  return names.some((name) => request.startsWith(name.replace(/[$*].*/, '')));
 }
 
 /** Rspack keeps a child compiler, and through it the parent's compilation, until the child is closed. */

@@ -14,7 +14,7 @@ import type { ChildTemplate } from './loader-needs.ts';
 /** All of this package's built files are in one folder. */
 const LOADER = fileURLToPath(new URL('loader.js', import.meta.url));
 
-export function childRules(userRules: unknown[], templates: ChildTemplate[], context: string): RuleSetRule[] {
+export function childRules(userRules: unknown[], templates: ChildTemplate[]): RuleSetRule[] {
   const pages = new Set(templates.map(({ file }) => file));
   const alone = new Set(templates.flatMap(({ file, loaders, hasRule }) => (loaders || hasRule ? [] : file)));
   const isNative = (file: string): boolean => !/\.\w+$/.test(file) || /\.(?:[cm]?js|json)$/i.test(file);
@@ -28,21 +28,6 @@ export function childRules(userRules: unknown[], templates: ChildTemplate[], con
     // Where webpack has module types of its own for these, they do not give a page or a URL.
     { test: /\.html$|(?<!\.module)\.css$/i, dependency: { not: ['url', /css/] }, type: 'javascript/auto' },
     { test: /\.html$/i, resolve: { fullySpecified: false } },
-    // What a template can require on a bundler without loaders.
-    {
-      resolve: {
-        roots: ['...', context],
-        extensions: ['...', '.mjs', '.cjs', '.jsx', '.ts', '.tsx'],
-      },
-    },
-    { test: /\.[cm]?tsx?$/i, resolve: { extensionAlias: { '.js': ['.js', '.ts', '.tsx'] } } },
-    // Whatever a module's extension or package says, it may use both `import` and `require`.
-    {
-      resource: (file) => isModule(file) && !/[\\/]node_modules[\\/]/.test(file) && !matchesRule(userRules, file),
-      dependency: { not: ['url'] },
-      type: 'javascript/auto',
-      resolve: { fullySpecified: false },
-    },
     ...(userRules.map(renamed) as RuleSetRule[]),
     // A rule for all other files, as Create React App has, would make an asset of the code that sets the public path.
     { scheme: 'data', mimetype: 'text/javascript', type: 'javascript/auto' },

@@ -50,22 +50,25 @@ export function handlebars(source: string, context: EngineContext, linker: Linke
     }
   };
 
-  const helperFile = (name: string): string | undefined =>
-    [find(name, ['.js', '.cjs', '.mjs', '.ts'])].find((file) => files.exists(file));
+  /** The block whose helper, from a file, has just returned. */
+  let answered: unknown;
   const helpers = {
     [NOTE_PLACE](file: string, line: number) {
       place = { file, line };
     },
     require: (request: string) => context.require(request, place.file),
     helperMissing(...values: Open[]) {
-      const file = helperFile(values.at(-1).name);
-      if (!file) return Reflect.apply(shared.helpers.helperMissing as CallableFunction, this, values);
+      const file = find(values.at(-1).name, ['.js', '.cjs', '.mjs', '.ts']);
+      if (!files.exists(file)) return Reflect.apply(shared.helpers.helperMissing as CallableFunction, this, values);
       const helper = context.require(file);
-      return (helper.default ?? helper).apply(this, values);
+      const result = (helper.default ?? helper).apply(this, values);
+      answered = values.at(-1).fn;
+      return result;
     },
     // For a block with no arguments, Handlebars takes what `helperMissing` gave for data to render the block with.
     blockHelperMissing(this: Open, value: unknown, options: Open) {
-      const isResult = /^[\w$-]+$/.test(options.name) && this?.[options.name] === undefined && helperFile(options.name);
+      const isResult = answered === options.fn;
+      answered = undefined;
       return isResult
         ? value
         : Reflect.apply(shared.helpers.blockHelperMissing as CallableFunction, this, [value, options]);
