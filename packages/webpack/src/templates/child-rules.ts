@@ -30,7 +30,7 @@ export function childRules(userRules: unknown[], templates: ChildTemplate[]): Ru
     { test: /\.html$/i, resolve: { fullySpecified: false } },
     ...(userRules.map(renamed) as RuleSetRule[]),
     // A rule for all other files, as Create React App has, would make an asset of the code that sets the public path.
-    { scheme: 'data', mimetype: 'text/javascript', type: 'javascript/auto' },
+    { mimetype: 'text/javascript', type: 'javascript/auto' },
     // A rule such as `type: 'asset/source'` is for the app's imports, and not for the page.
     { resource: (file) => alone.has(file) && !isNative(file), dependency: { not: ['url'] }, type: 'javascript/auto' },
     own('decode', 'pre', (file) => (pages.has(file) || isPartial(file)) && needsDecoding(file)),
