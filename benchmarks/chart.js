@@ -7,18 +7,17 @@ const BAR = 420;
 /** A bar for each contender: its time as a multiple of its bundler's floor. */
 export function drawChart(results) {
   const bars = results.filter(({ name }) => name !== 'floor' && !name.includes('instance'));
-  const ratioOf = ({ milliseconds, floor }) => milliseconds / floor.milliseconds;
-  const scale = BAR / Math.max(...bars.map(ratioOf));
+  const scale = BAR / Math.max(...bars.map(({ multiple }) => multiple));
   let y = 34;
   const shapes = bars.map((bar, index) => {
     const first = bar.bundler !== bars[index - 1]?.bundler;
     y += first ? ROW + 12 : ROW;
-    const width = ratioOf(bar) * scale;
+    const width = bar.multiple * scale;
     return [
       first ? `<text x="20" y="${y}" font-weight="bold">${NAMES[bar.bundler]}</text>` : '',
       `<text x="${LEFT - 10}" y="${y}" text-anchor="end">${bar.name}</text>`,
       `<rect x="${LEFT}" y="${y - 14}" width="${width.toFixed(1)}" height="18" fill="${bar.name === 'htmlweave' ? '#0b6e4f' : '#a9b1ba'}"/>`,
-      `<text x="${(LEFT + width + 6).toFixed(1)}" y="${y}">${ratioOf(bar).toFixed(2)}×</text>`,
+      `<text x="${(LEFT + width + 6).toFixed(1)}" y="${y}">${bar.multiple.toFixed(2)}×</text>`,
     ].join('');
   });
   const floor = (LEFT + scale).toFixed(1);

@@ -41,7 +41,10 @@ export class Workbench {
     );
   }
 
-  /** Medians by contender. Contenders take turns, starting one further along each round. `rounds` maps name to count. */
+  /**
+   * Medians by contender. Contenders take turns, starting one further along each round. `rounds` maps name to count.
+   * `multiple` compares each run with the floor's in the same round, since a machine's speed drifts between rounds.
+   */
   async builds(bundler, rounds) {
     await this.prepareFloor(bundler);
     const names = Object.keys(rounds);
@@ -55,10 +58,20 @@ export class Workbench {
       }
     }
     const medianOf = (name, key) => median(samples[name].map((sample) => sample[key]));
+    const multipleOf = (name) =>
+      median(
+        samples.floor
+          .slice(0, rounds[name])
+          .map((floor, round) => samples[name][round].milliseconds / floor.milliseconds),
+      );
     return Object.fromEntries(
       names.map((name) => [
         name,
-        { milliseconds: medianOf(name, 'milliseconds'), megabytes: medianOf(name, 'megabytes') },
+        {
+          milliseconds: medianOf(name, 'milliseconds'),
+          multiple: multipleOf(name),
+          megabytes: medianOf(name, 'megabytes'),
+        },
       ]),
     );
   }

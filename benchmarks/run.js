@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [scenario...] [--bundler rollup] [--runs 11] [--no-peers] [--write]
+// Usage: npm run bench -- [scenario...] [--bundler rollup] [--runs 21] [--no-peers] [--write]
 import { readFileSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -10,7 +10,7 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     bundler: { type: 'string', multiple: true, default: Object.keys(NAMES) },
-    runs: { type: 'string', default: '11' },
+    runs: { type: 'string', default: '21' },
     'no-peers': { type: 'boolean' },
     write: { type: 'boolean' },
   },

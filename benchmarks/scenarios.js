@@ -26,12 +26,12 @@ async function sideBySide(shape, { bundlers, runs, peers }, { instances = false,
   return {
     results,
     header: ['Bundler', 'Contender', 'Minifies', 'Time', '× floor', 'Peak memory', '× floor'],
-    rows: results.map(({ bundler, name, milliseconds, megabytes, floor }) => [
+    rows: results.map(({ bundler, name, milliseconds, multiple, megabytes, floor }) => [
       NAMES[bundler],
       name,
       name === 'floor' ? '' : CONTENDERS[bundler][name].minifies ? 'yes' : 'no',
       ms(milliseconds),
-      times(milliseconds, floor.milliseconds),
+      multiple.toFixed(2),
       mb(megabytes),
       times(megabytes, floor.megabytes),
     ]),
@@ -49,7 +49,7 @@ export const SCENARIOS = {
     for (const bundler of bundlers) {
       const results = [];
       for (const bench of benches)
-        results.push(await bench.builds(bundler, { floor: Math.min(runs, 3), htmlweave: Math.min(runs, 5) }));
+        results.push(await bench.builds(bundler, { floor: Math.min(runs, 3), htmlweave: Math.min(runs, 3) }));
       const [, some, many] = results.map(({ htmlweave }) => htmlweave.milliseconds - results[0].floor.milliseconds);
       const { floor, htmlweave } = results[2];
       rows.push([
@@ -57,7 +57,7 @@ export const SCENARIOS = {
         ms(some),
         ms(many),
         (many / some).toFixed(1),
-        times(htmlweave.milliseconds, floor.milliseconds),
+        htmlweave.multiple.toFixed(2),
         times(htmlweave.megabytes, floor.megabytes),
       ]);
     }
