@@ -6,7 +6,8 @@ import { type Hooks, HtmlweaveError, type Instance } from '@htmlweave/core/adapt
 import type * as Shared from '@htmlweave/core/internal/add-ons';
 import type { Compilation, Compiler } from 'webpack';
 import { LinkedFiles } from './add-ons/linked-files.ts';
-import { isRspack, joinNativeIntegrity, nativeHooks, supplyWebpackParts, usesNativeHooks } from './add-ons/rspack.ts';
+import { joinNativeIntegrity, nativeHooks, supplyWebpackParts, usesNativeHooks } from './add-ons/rspack.ts';
+import { isRspack } from './is-rspack.ts';
 
 const require = createRequire(import.meta.url);
 let shared: typeof Shared | undefined;

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { CreatedEntry, Instance, Plan } from '@htmlweave/core/adapter';
 import type { Compiler, EntryNormalized } from 'webpack';
+import { isRspack } from './is-rspack.ts';
 import { fileRequest, matchesRule } from './module-rules.ts';
 import { isHot } from './serving/dev-server.ts';
 
@@ -47,7 +48,7 @@ export class EntryCreator {
   #install(context: string, configured: EntryNormalized): boolean {
     const compiler = this.#compiler;
     this.isAsked = true;
-    if (!('rspackVersion' in compiler.webpack))
+    if (!isRspack(compiler))
       compiler.hooks.normalModuleFactory.tap(NAME, (factory) =>
         // Early webpack 5 takes the start of a data: URI for the folder of an inline script.
         factory.hooks.beforeResolve.tap(NAME, (data) => {
@@ -95,7 +96,7 @@ export class EntryCreator {
     const { module, experiments } = this.#compiler.options;
     return (
       matchesRule(module.rules, file) ||
-      (Boolean(experiments.css) && file.endsWith('.css') && !('rspackVersion' in this.#compiler.webpack))
+      (Boolean(experiments.css) && file.endsWith('.css') && !isRspack(this.#compiler))
     );
   }
 }

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { type Entry, isStylesheet, type LazyFile } from '@htmlweave/core/adapter';
 import type { ChunkGroup, Compilation, Entrypoint, StatsChunkGroup, StatsCompilation } from 'webpack';
+import { isRspack } from './is-rspack.ts';
 
 const SCRIPT = /\.m?js(?:\?|$)/;
 const STYLE = /\.css(?:\?|$)/;
@@ -57,7 +58,7 @@ export function describeEntries(compilation: Compilation): Map<string, Entry> {
   };
 
   // Rspack lists entry points in the order that it finished them.
-  const isOrdered = typeof configured === 'function' || !('rspackVersion' in compilation.compiler.webpack);
+  const isOrdered = typeof configured === 'function' || !isRspack(compilation.compiler);
   const names = new Set([...(isOrdered ? [] : Object.keys(configured)), ...entrypoints.keys()]);
   const entries = new Map<string, Entry>();
   for (const name of names) {

@@ -12,6 +12,7 @@ import type { Compilation, Compiler, EntryNormalized } from 'webpack';
 import { keepEntryFiles } from './add-ons/linked-files.ts';
 import { describeBundle, type PreviousSources } from './bundle.ts';
 import { declaredEntries, EntryCreator, type StaticEntries } from './created-entries.ts';
+import { isRspack } from './is-rspack.ts';
 import { reportError, watchPath } from './report.ts';
 import { wantsReloads } from './serving/dev-server.ts';
 import type { PageReloader } from './serving/page-reloader.ts';
@@ -45,7 +46,7 @@ export class Session {
 
   constructor(compiler: Compiler) {
     this.#compiler = compiler;
-    const bundler = 'rspackVersion' in compiler.webpack ? 'rspack' : 'webpack';
+    const bundler = isRspack(compiler) ? 'rspack' : 'webpack';
     this.#weaver = new Weaver({ bundler, root: compiler.context, defaults: DEFAULTS });
     this.#creator = new EntryCreator(compiler, (entries) => this.#plan(entries));
 

@@ -40,8 +40,9 @@ export class EntrySelector {
     if (names.length < wanted.size) warn(this.#unknown([...wanted].filter((name) => !this.#entries.has(name))));
 
     // The `entry` option lists files in the order that they must run, whichever of them the bundler had already.
-    const isOwnList = chunksSortMode === 'auto' && names.every((name) => page.entries.includes(name));
-    const entries = (isOwnList && chunks === 'all' ? names : this.#sort(names, chunksSortMode)).map(
+    const isOwnList =
+      chunks === 'all' && chunksSortMode === 'auto' && names.every((name) => page.entries.includes(name));
+    const entries = (isOwnList ? names : this.#sort(names, chunksSortMode)).map(
       (name) => this.#entries.get(name) as Entry,
     );
     for (const { name, dependsOn, loadsDependencies } of inject ? entries : []) {

@@ -1,13 +1,10 @@
 /** Where add-ons meet Rspack's own plugins, and what Rspack lacks. */
 import type { Hooks, Instance } from '@htmlweave/core/adapter';
 import type * as Shared from '@htmlweave/core/internal/add-ons';
-import type { Compilation, Compiler } from 'webpack';
+import type { Compilation } from 'webpack';
+import { isRspack } from '../is-rspack.ts';
 
 type Open = Shared.Open;
-
-export function isRspack(compiler: Compiler): boolean {
-  return 'rspackVersion' in compiler.webpack;
-}
 
 /** What plugins written for HtmlRspackPlugin tap. */
 export function nativeHooks(compilation: Compilation): Hooks | undefined {

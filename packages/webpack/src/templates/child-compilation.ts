@@ -1,6 +1,7 @@
 import { withoutQuery } from '@htmlweave/core/adapter';
 import { isModule } from '@htmlweave/core/internal/templates';
 import type { AssetInfo, Compilation, Compiler } from 'webpack';
+import { isRspack } from '../is-rspack.ts';
 import { type ChildError, describeError } from './child-errors.ts';
 import { moduleRules, plainRequest } from './child-modules.ts';
 import { CHILD_NAME, PUBLIC_PATH } from './child-names.ts';
@@ -118,7 +119,7 @@ function createChild(parent: Compilation, templates: ChildTemplate[]): Compiler 
 
 /** Rspack keeps a child compiler, and through it the parent's compilation, until the child is closed. */
 function closePrevious(child: Compiler, parent: Compiler): void {
-  if (!('rspackVersion' in parent.webpack)) return;
+  if (!isRspack(parent)) return;
   // Stats may still be read from the child of the latest build that had one, so the one before it goes.
   const previous = openChildren.get(parent);
   openChildren.set(parent, child);

@@ -1,0 +1,5 @@
+import type { Compiler } from 'webpack';
+
+export function isRspack(compiler: Compiler): boolean {
+  return 'rspackVersion' in compiler.webpack;
+}
