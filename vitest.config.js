@@ -1,19 +1,22 @@
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
+
+const SLOW = 'packages/*/test/**/*.slow.test.ts';
+const ADD_ONS = 'packages/add-on-tests/test/**/*.test.ts';
+
+const project = (name, include, exclude = []) => ({
+  extends: true,
+  test: { name, include: [include], exclude: [...defaultExclude, ...exclude] },
+});
 
 export default defineConfig({
   test: {
-    // Separate workers, since add-ons find html-webpack-plugin among the modules that a process has loaded.
     projects: [
-      {
-        extends: true,
-        test: {
-          name: 'product',
-          globalSetup: 'packages/conformance/src/global-setup.ts',
-          include: ['packages/{core,conformance}/test/**/*.test.ts'],
-        },
-      },
-      { extends: true, test: { name: 'add-ons', include: ['packages/add-on-tests/test/**/*.test.ts'] } },
+      project('product', 'packages/*/test/**/*.test.ts', [ADD_ONS, SLOW]),
+      // Separate workers, since add-ons find html-webpack-plugin among the modules that a process has loaded.
+      project('add-ons', ADD_ONS, [SLOW]),
+      project('slow', SLOW),
     ],
+    globalSetup: 'packages/conformance/src/global-setup.ts',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 2,

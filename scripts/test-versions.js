@@ -39,7 +39,7 @@ const ROWS = {
 };
 
 /** The examples and the configs in the docs are written for the latest releases, and the packages need no bundler. */
-const SUITE = ['packages/conformance', '--exclude', '**/{docs,example-*,packaging}.test.ts'];
+const SUITE = ['packages/conformance', '--exclude', '**/test/{docs/docs.test.ts,examples/*,packaging/*}'];
 
 const given = process.argv.slice(2);
 const split = given.includes('--') ? given.indexOf('--') : given.length;
