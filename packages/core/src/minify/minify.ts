@@ -1,28 +1,29 @@
 import type { Options as MinifierOptions } from 'html-minifier-terser';
 import { HtmlweaveError, show } from '../errors.ts';
-import { minifyInOnePass } from './one-pass/one-pass.ts';
+import { PRESET } from './preset.ts';
+import { isRazor } from './razor.ts';
 
 export type Minifier = (html: string) => string | Promise<string>;
 
-/** html-webpack-plugin's default. */
-export const PRESET: Readonly<MinifierOptions> = {
-  collapseWhitespace: true,
-  keepClosingSlash: true,
-  removeComments: true,
-  removeRedundantAttributes: true,
-  removeScriptTypeAttributes: true,
-  removeStyleLinkTypeAttributes: true,
-  useShortDoctype: true,
-};
+// A build loads only the minifier that it uses.
+const loadSafe = once(() => import('./safe/safe.ts'));
+const loadOnePass = once(() => import('./one-pass/one-pass.ts'));
+const loadLibrary = once(() => import('./library/library.ts'));
 
 /**
- * Minifies a page with the default preset (`true`), html-minifier-terser's options, or the user's function. If `html`
- * is the page up to its `</head>`, `rest` is what follows: reading the two as one string would copy the whole page.
+ * Minifies a page safely, with the default preset (`true`), with html-minifier-terser's options, or with the user's
+ * function. If `html` is the page up to its `</head>`, `rest` is what follows.
  */
-export function minify(html: string, how: true | MinifierOptions | Minifier, rest = ''): string | Promise<string> {
+export async function minify(
+  html: string,
+  how: true | 'safe' | MinifierOptions | Minifier,
+  rest = '',
+): Promise<string> {
   if (typeof how === 'function') return withFunction(html + rest, how);
-  if (how === true || isPreset(how)) return minifyInOnePass(html, rest) ?? withLibrary(html + rest, PRESET);
-  return withLibrary(html + rest, how);
+  if (how === 'safe' || isRazor(html, rest)) return (await loadSafe()).minifySafely(html + rest);
+  const options = how === true ? PRESET : how;
+  const minified = isPreset(options) ? (await loadOnePass()).minifyInOnePass(html, rest) : undefined;
+  return minified ?? (await loadLibrary()).minifyWithLibrary(html + rest, options);
 }
 
 function isPreset(options: MinifierOptions): boolean {
@@ -39,7 +40,8 @@ async function withFunction(html: string, minifier: Minifier): Promise<string> {
   throw new HtmlweaveError(`the minify function returned ${show(result)}. Return the page's HTML as a string.`);
 }
 
-async function withLibrary(html: string, options: MinifierOptions): Promise<string> {
-  const { minifyWithLibrary } = await import('./library/library.ts');
-  return minifyWithLibrary(html, options);
+/** Each `import()` resolves its module again, which takes longer than minifying a page. */
+function once<Module>(load: () => Promise<Module>): () => Promise<Module> {
+  let loading: Promise<Module> | undefined;
+  return () => (loading ??= load());
 }

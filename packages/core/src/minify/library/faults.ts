@@ -3,7 +3,7 @@ import { codeFrame, HtmlweaveError, lineAt, show } from '../../errors.ts';
 export function faultAt(html: string, position: number, problem: string): HtmlweaveError {
   const line = lineAt(html, position);
   return new HtmlweaveError(
-    `cannot minify line ${line} of the generated page: ${problem}. Mend the markup, or set minify: false.\n\n` +
+    `cannot minify line ${line} of the generated page: ${problem}. Mend the markup, or set minify: 'safe'.\n\n` +
       codeFrame(html, line),
   );
 }

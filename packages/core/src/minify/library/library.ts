@@ -5,30 +5,33 @@ import { needsValue } from '../elements.ts';
 import { Budget, faultAt, unreadableAt } from './faults.ts';
 import { maskIgnored, payForWhitespace } from './mask.ts';
 import { rehearse } from './rehearse.ts';
-import { findEndangered, replaceRanges } from './shield.ts';
+import { keepingPrefixedNames } from './server-tags.ts';
+import { findEndangered, type Range, replaceRanges } from './shield.ts';
 
 /** Runs html-minifier-terser so that it neither hangs nor loses content, and says where it fails. */
 export async function minifyWithLibrary(html: string, options: Options): Promise<string> {
   const budget = new Budget(html);
   const masked = maskIgnored(html, options, budget);
-  const endangered = findEndangered(masked);
-  const seen = replaceRanges(masked, endangered, ({ start, end }) => 'x'.repeat(end - start));
+  const endangered = findEndangered(masked, options);
+  const seen = replaceRanges(masked, endangered, ({ start, end, isInTag }) =>
+    (isInTag ? ' ' : '').padEnd(end - start, 'x'),
+  );
   payForWhitespace(html, options, budget);
   rehearse({ html, seen, options, budget });
 
   const key = keyAbsentFrom(html);
-  const shielded = replaceRanges(html, endangered, (_, index) => `${key}${index}_`);
+  const shielded = replaceRanges(html, endangered, ({ isInTag }, index) => `${isInTag ? ' ' : ''}${key}${index}_`);
   const library = await import('html-minifier-terser');
   let minified: string;
   try {
-    minified = await library.minify(shielded, options);
+    minified = await library.minify(shielded, keepingPrefixedNames(html, options));
   } catch (thrown) {
     throw explain(thrown, html, seen);
   }
   if (endangered.length === 0) return minified;
-  return minified.replace(new RegExp(`${key}(\\d+)_`, 'g'), (_, index) => {
-    const range = endangered[Number(index)];
-    return html.slice(range?.start, range?.end);
+  return minified.replace(new RegExp(`( ?)${key}(\\d+)_`, 'g'), (_, space, index) => {
+    const { start, end, isInTag } = endangered[Number(index)] as Range;
+    return (isInTag ? '' : space) + html.slice(start, end);
   });
 }
 

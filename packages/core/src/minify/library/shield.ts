@@ -1,23 +1,41 @@
+import type { Options } from 'html-minifier-terser';
 import { readAttributes, Scanner, type Token } from '../../html/scanner.ts';
+import { serverAttributes } from './server-tags.ts';
 
 export interface Range {
   start: number;
   end: number;
+  /** It is the attributes of a start tag, so what stands in for it needs a space in front. */
+  isInTag?: boolean;
 }
 
 /** Elements whose text is shown as written, and in which the library would drop comments and balance tags. */
 const LITERAL_TEXT = new Set(['textarea', 'title', 'xmp']);
 const REVEALED_CONDITION = /^<!\[(?:if\s[^\]]+|endif)]>$/;
 
-/** The parts of a page that the library reads differently from a browser, and would damage. */
-export function findEndangered(html: string): Range[] {
+/** The parts of a page that the library reads differently from a browser or a server, and would damage. */
+export function findEndangered(html: string, options: Options): Range[] {
   const ranges: Range[] = [];
+  const add = (range: Range | undefined): void => {
+    if (range && range.start >= (ranges.at(-1)?.end ?? 0)) ranges.push(range);
+  };
+  // With this option, the user has told the library how to read code in tags.
+  const guardsTags = !options.customAttrSurround?.length;
   const scanner = new Scanner(html);
   for (let token = scanner.next(); token; token = scanner.next()) {
-    const range = token.kind === 'comment' ? inComment(html, token) : inRawText(html, token);
-    if (range) ranges.push(range);
+    if (guardsTags && token.kind === 'start') add(inServerTag(html, token));
+    add(token.kind === 'comment' ? inComment(html, token) : inRawText(html, token));
   }
   return ranges;
+}
+
+/** The library would put server code in lower case, and move its spaces and quotes. */
+function inServerTag(html: string, tag: Token): Range | undefined {
+  const attributes = serverAttributes(html, tag);
+  if (!attributes) return undefined;
+  // With its attributes hidden, the library could not tell what a script or style holds.
+  if (tag.name === 'script' || tag.name === 'style') return { start: tag.start, end: tag.outerEnd };
+  return { ...attributes, isInTag: true };
 }
 
 /** The library drops CDATA sections, and reads on past a comment that ends in `--!>`. */

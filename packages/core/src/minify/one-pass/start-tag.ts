@@ -70,6 +70,8 @@ function rewrite(source: string, tag: string, inSvg: boolean): string {
   ATTRIBUTE.lastIndex = position;
   for (let match = ATTRIBUTE.exec(source); match; match = ATTRIBUTE.exec(source)) {
     const writtenName = match[1] as string;
+    // Server code, which must stay as written.
+    if (/[{}]/.test(writtenName + (match[4] ?? ''))) throw UNSURE;
     const lowerName = writtenName.toLowerCase();
     const value = match[2] ?? match[3] ?? match[4] ?? (FILLED.has(lowerName) ? writtenName : undefined);
     attributes.push({ name: inSvg ? writtenName : lowerName, writtenName, value });

@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { minify as library, type Options } from 'html-minifier-terser';
 import { describe, expect, test } from 'vitest';
-import { HtmlweaveError } from '../src/errors.ts';
-import { type Minifier, minify, PRESET } from '../src/minify/minify.ts';
-import { fuzzing, page, shell, soup } from './minify-pages.ts';
+import { HtmlweaveError } from '../../src/errors.ts';
+import { type Minifier, minify } from '../../src/minify/minify.ts';
+import { minifyInOnePass } from '../../src/minify/one-pass/one-pass.ts';
+import { PRESET } from '../../src/minify/preset.ts';
+import { fuzzing } from '../arbitraries.ts';
+import { page, shell, soup } from './pages.ts';
 
 /** Gives the preset's output, but is not the preset, so it always goes to the library. */
 const LIKE_PRESET: Options = { ...PRESET, html5: true };
@@ -23,9 +26,11 @@ async function failureOf(html: string, how: true | Options | Minifier): Promise<
 }
 
 describe('choosing a minifier', () => {
-  test('the preset, written out in any order, needs no library and so no promise', () => {
-    expect(minify('<p> a </p>', true)).toBe('<p>a</p>');
-    expect(minify('<p> a </p>', Object.fromEntries(Object.entries(PRESET).reverse()))).toBe('<p>a</p>');
+  test('the preset, written out in any order, takes the one-pass path', async () => {
+    // The library's guard refuses this page.
+    const html = `<p>${' '.repeat(200_000)}a </p>`;
+    expect(await minify(html, true)).toBe('<p>a</p>');
+    expect(await minify(html, Object.fromEntries(Object.entries(PRESET).reverse()))).toBe('<p>a</p>');
   });
 
   test('custom options replace the preset', async () => {
@@ -88,6 +93,35 @@ describe.for(PATHS)('with $path', ({ how }) => {
     expect(await minify(`<div>\n</div>${html}`, how)).toBe(`<div></div>${html}`);
   });
 
+  test.for([
+    '<option {% if form.isPicked %}selected{% endif %}>a</option>',
+    '<option{% if a.Size > 1 and b == "C" %} selected{% endif %}>a</option>',
+    '<a {{#if isOn}}class="On"{{/if}} href="{% url "Home" %}">a</a>',
+    '<a href="{{ t("Home") }}">a</a>',
+    '<input {{ fieldAttrs }} value={{ userName }} />',
+    '<a {if $isOn}class="on"{/if}>a</a>',
+    '<textarea {{ fieldAttrs }}> <b> </textarea>',
+    '<script {{ cspNonce }} type="application/json">["a"]</script>',
+    '<asp:ContentPlaceHolder ID="Main">a</asp:ContentPlaceHolder>',
+    '<asp:Label ID="Name" Text=\'<%# Eval("Name") %>\' runat="server" />',
+    '<c:forEach varStatus="s"><svg><h:outputText/></svg></c:forEach>',
+  ])('the server gets %s as written', async (html) => {
+    expect(await minify(`<div>\n</div>${html}<P ID="a"> b </P>`, how)).toBe(`<div></div>${html}<p id="a">b</p>`);
+    expect(await minify(`<div>\n</div>${html}`, how)).toBe(`<div></div>${html}`);
+  });
+
+  test.for(['@model List<Shop.Item>\n<p>a</p>', '<p>a</p>\n@{ // Count\n  var n = 1;\n}\n<p>@n</p>'])(
+    'the Razor view %j stays as written',
+    async (html) => {
+      expect(await minify(html, how)).toBe(html);
+    },
+  );
+
+  test('a page that only looks like a Razor view is minified', async () => {
+    const html = '<pre>\n@model Item\n</pre>\n<a th:href="@{ /a }"> me@{ b </a>\n<style>\n@using a;</style>';
+    expect(await minify(html, how)).toBe(await library(html, PRESET));
+  });
+
   test('an unclosed style that holds only a no-break space is an error', async () => {
     expect(await failureOf('<style>\xa0', how)).toContain('<style> is never closed');
   });
@@ -96,7 +130,7 @@ describe.for(PATHS)('with $path', ({ how }) => {
     expect(await failureOf('<p>\n<% a\nb %>\n<a href="x>c</a>\n</p>', how)).toBe(
       [
         '[htmlweave] cannot minify line 4 of the generated page: "<a href=\\"x>c</a>" is a malformed tag ' +
-          '(look for a missing or stray quote, or ">"). Mend the markup, or set minify: false.',
+          `(look for a missing or stray quote, or ">"). Mend the markup, or set minify: 'safe'.`,
         '',
         '  2 | <% a',
         '  3 | b %>',
@@ -157,8 +191,10 @@ describe('markup on which the library would take minutes is refused', () => {
     expect(await failureOf(html, options)).toContain(cause);
   });
 
-  test('but the one-pass path has no need to refuse whitespace', () => {
-    expect(minify(`<p class="a${' '.repeat(MANY)}b">c${'\n'.repeat(MANY)}d</p>`, true)).toBe('<p class="a b">c d</p>');
+  test('but the one-pass path has no need to refuse whitespace', async () => {
+    expect(await minify(`<p class="a${' '.repeat(MANY)}b">c${'\n'.repeat(MANY)}d</p>`, true)).toBe(
+      '<p class="a b">c d</p>',
+    );
   });
 });
 
@@ -196,9 +232,8 @@ describe('the guards around the library', { timeout: 0 }, () => {
     await fc.assert(
       fc.asyncProperty(fc.oneof(page, soup), async (html) => {
         const guarded = await (minify(html, LIKE_PRESET) as Promise<string>).catch((error: Error) => error);
-        const quick = minify(html, true);
-        if (typeof quick === 'string') expect(guarded).toBe(quick);
-        else await quick.catch(() => undefined);
+        const quick = minifyInOnePass(html);
+        if (quick !== undefined) expect(guarded).toBe(quick);
         if (typeof guarded === 'string') {
           expect(guarded).not.toContain('htmlweave');
           return;

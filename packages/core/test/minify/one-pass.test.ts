@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { minify as library } from 'html-minifier-terser';
 import { describe, expect, test } from 'vitest';
-import { PRESET } from '../src/minify/minify.ts';
-import { Layout } from '../src/minify/one-pass/layout.ts';
-import { minifyInOnePass } from '../src/minify/one-pass/one-pass.ts';
-import { fuzzing, page, renderedMarkdown, shell, site, soup, startTag, tidyBlocks } from './minify-pages.ts';
+import { Layout } from '../../src/minify/one-pass/layout.ts';
+import { minifyInOnePass } from '../../src/minify/one-pass/one-pass.ts';
+import { PRESET } from '../../src/minify/preset.ts';
+import { fuzzing } from '../arbitraries.ts';
+import { page, renderedMarkdown, shell, site, soup, startTag, tidyBlocks } from './pages.ts';
 
 /** Compares every page that takes the one-pass path with the library, and gives the share that did. */
 async function shareInOnePass(pages: fc.Arbitrary<string>, defaultRuns: number): Promise<number> {

@@ -1,0 +1,46 @@
+/** Markup that `minify: 'safe'` must leave exactly as it is. */
+export const UNCHANGED = [
+  '<style>input[type="text"] { color: red }</style><input type="text" class=" a  b " disabled>',
+  '<div id="app"><!--app-html--></div> <!-- app-head --> <!-- more -->',
+  '<p class="pre-line">one\n   two\n\n   three</p>',
+  '<p>1 < 2  and  3 > 2</p>',
+  '<p>Press <key-cap>Esc</key-cap> to leave, or <output>1</output> <output>2</output></p>',
+  '<svg><text>a <tspan>b</tspan>\n    <tspan>c</tspan></text></svg>',
+  '<div class="pre">\n    <b>if</b>  <i>a</i>\n        <b>then</b>\n  </div>',
+  '<div style="white-space: pre-wrap">\n    <p>a</p>\n    <p>b</p>\n  </div>',
+  '<div class="whitespace-pre">\n    <p>a</p>\n  </div>',
+  '<pre><!-- the first line -->\n<div>a</div>\n    <div>b</div></pre>',
+  '<textarea><p>a</p>\n    <p>b</p> <!-- not a comment --></textarea>',
+  '<script type="text/template"><p>a</p>\n    <p>b</p> <!-- a script reads this --></script>',
+  '<template><p>a</p>\n    <template></template>\n    <p>b</p> <!-- a script reads this --></template>',
+  '<noscript><p>a</p>\n    <p>b</p></noscript>',
+  '<code-sample><p>a</p>\n    <p>b</p> <!-- a script reads this --></code-sample>',
+  '<iframe srcdoc="<p>a</p>\n    <p>b</p> <!-- in an attribute -->"></iframe>',
+  '<p>&am<!-- joins two halves -->p; a<!-- -->b</p>',
+  '<ul> <!-- ko foreach: items --> <li></li> <!-- /ko --> <!--[--> <!--]--> <!----></ul>',
+  '<!--#include virtual="a.html" --> <!--[if IE]><p>old</p>\n    <p>browser</p><![endif]--> <!--! keep this -->',
+  '<!-- build:js app.js --> <!-- endbuild --> <!-- BEGIN row --> <!-- googleoff: all --> <!-- Copyright the authors -->',
+  '<!-- see {{ user.name }} --> <!-- run <?php log() ?> --> <!-- old <c:out/> tag -->',
+  '<option {% if form.isPicked %}selected{% endif %}></option><asp:ContentPlaceHolder ID="Main" />',
+  '<?php echo "<p>a</p>\n    <p>b</p> <!-- in a string -->" ?>',
+  '<? if ($a > 1) echo "<p>a</p>\n    <p>b</p>" ?>',
+  '<% print("<p>a</p>\n    <p>b</p> <!-- in a string -->") %>',
+  '<a <?= $a->b("<p>a</p>\n    <p>b</p>") ?>></a>',
+  '{{ "<p>a</p>\n    <p>b</p> <!-- in a string -->" | escape }}',
+  '@model List<Shop.Item>\n@{ // Count\n  var a = @"<p>a</p>\n    <p>b</p>"; }',
+  '<a href="a>b</a>\n    <p>c</p>\n    <p>d</p>',
+  '<p>a</p><!-- never closed\n    <p>b</p>\n    <p>c</p>',
+];
+
+/** Markup that it shortens, with the result. */
+export const SHORTENED = [
+  ['<ul>\n    <li>a</li>  \n\n\t<li>b</li>\n</ul>', '<ul>\n <li>a</li>\n\n <li>b</li>\n</ul>'],
+  ['<div class="pre-line">\r\n    <p>a</p>\r\n  </div>', '<div class="pre-line">\r\n <p>a</p>\r\n </div>'],
+  ['<div>\n    <!-- The menu, as on every page. -->\n    <p>a</p></div>', '<div>\n\n <p>a</p></div>'],
+  ['<p>a <!-- TODO: say more --> b</p>', '<p>a  b</p>'],
+  [
+    '<p>{{ a }} <?= $b ?> 1 < 2</p>\n    <p><x-y>c</x-y></p>\n    <hr>',
+    '<p>{{ a }} <?= $b ?> 1 < 2</p>\n <p><x-y>c</x-y></p>\n <hr>',
+  ],
+  ['<pre> a</pre>\n    <p><svg><g/></svg></p>\n    <hr>', '<pre> a</pre>\n <p><svg><g/></svg></p>\n <hr>'],
+] as const;
