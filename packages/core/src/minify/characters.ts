@@ -42,6 +42,11 @@ export function trimSpace(text: string): string {
   return text.slice(start, skipSpaceBack(text, text.length, start));
 }
 
+/** As the library does it: a lone tab stays, unless it touches a no-break space. */
+export function collapseSpace(text: string): string {
+  return text.replace(/[\t\n\f\r ]{2,}|[\n\f\r]|\t(?=\xa0)|(?<=\xa0)\t/g, ' ');
+}
+
 /**
  * Copies a slice that is to outlive its page. V8 would otherwise keep the whole page alive, and, if the page has two
  * bytes a character, spread that width to every page that the slice is joined into.

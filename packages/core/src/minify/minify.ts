@@ -19,19 +19,12 @@ export async function minify(
   how: true | 'safe' | MinifierOptions | Minifier,
   rest = '',
 ): Promise<string> {
-  if (typeof how === 'function') return withFunction(html + rest, how);
-  if (how === 'safe' || isRazor(html, rest)) return (await loadSafe()).minifySafely(html + rest);
+  const page = html + rest;
+  if (typeof how === 'function') return withFunction(page, how);
+  if (how === 'safe' || isRazor(page)) return (await loadSafe()).minifySafely(page);
   const options = how === true ? PRESET : how;
-  const minified = isPreset(options) ? (await loadOnePass()).minifyInOnePass(html, rest) : undefined;
-  return minified ?? (await loadLibrary()).minifyWithLibrary(html + rest, options);
-}
-
-function isPreset(options: MinifierOptions): boolean {
-  const entries = Object.entries(options);
-  return (
-    entries.length === Object.keys(PRESET).length &&
-    entries.every(([name, value]) => value === true && Object.hasOwn(PRESET, name))
-  );
+  const { minifyInOnePass } = await loadOnePass();
+  return (await minifyInOnePass(page, options)) ?? (await loadLibrary()).minifyWithLibrary(page, options);
 }
 
 async function withFunction(html: string, minifier: Minifier): Promise<string> {

@@ -7,10 +7,9 @@ const RAZOR = /^[\t \ufeff]*@(?:(?:model|inherits|inject|using) [\w(]|(?:functio
  * Whether the page is an ASP.NET Razor view. Its C# has no closing delimiter, so html-minifier-terser cannot be kept
  * from reading `List<Item>` as a tag, or from joining a `//` comment to the next line.
  */
-export function isRazor(...parts: string[]): boolean {
-  if (!parts.some((part) => part.includes('@') && RAZOR.test(part))) return false;
+export function isRazor(html: string): boolean {
+  if (!html.includes('@') || !RAZOR.test(html)) return false;
   // A page about Razor has its samples in `pre` or `code`.
-  const html = parts.join('');
   const scanner = new Scanner(html);
   let textStart = 0;
   let inSamples = 0;

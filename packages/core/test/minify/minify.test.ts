@@ -164,7 +164,7 @@ describe('markup on which the library would take minutes is refused', () => {
   const lenient: Options = { ...PRESET, continueOnParseError: true };
   test.for<[string, string, Options, string]>([
     ['spaces', `<p>a${' '.repeat(MANY)}b`, LIKE_PRESET, 'run of whitespace'],
-    ['spaces, with no option on', `<p>a${' '.repeat(MANY)}b`, {}, 'run of whitespace'],
+    ['spaces, with no option on', `<p>a${' '.repeat(MANY)}b`, { html5: true }, 'run of whitespace'],
     ['spaces between comments', `<pre>${' <!-- -->'.repeat(MANY)}a`, LIKE_PRESET, 'run of whitespace'],
     ['no-break spaces between comments', `a${'\xa0<!---->'.repeat(9000)}b`, LIKE_PRESET, 'run of whitespace'],
     ['entities', `a${'&nbsp;'.repeat(MANY)}b`, { ...PRESET, decodeEntities: true }, 'run of whitespace'],
@@ -232,7 +232,7 @@ describe('the guards around the library', { timeout: 0 }, () => {
     await fc.assert(
       fc.asyncProperty(fc.oneof(page, soup), async (html) => {
         const guarded = await (minify(html, LIKE_PRESET) as Promise<string>).catch((error: Error) => error);
-        const quick = minifyInOnePass(html);
+        const quick = await minifyInOnePass(html, PRESET);
         if (quick !== undefined) expect(guarded).toBe(quick);
         if (typeof guarded === 'string') {
           expect(guarded).not.toContain('htmlweave');

@@ -1,29 +1,36 @@
 import fc from 'fast-check';
-import { minify as library } from 'html-minifier-terser';
+import { minify, type Options } from 'html-minifier-terser';
 import { describe, expect, test } from 'vitest';
-import { Layout } from '../../src/minify/one-pass/layout.ts';
-import { minifyInOnePass } from '../../src/minify/one-pass/one-pass.ts';
+import { minifyInOnePass, OnePassMinifier } from '../../src/minify/one-pass/one-pass.ts';
 import { PRESET } from '../../src/minify/preset.ts';
 import { fuzzing } from '../arbitraries.ts';
 import { page, renderedMarkdown, shell, site, soup, startTag, tidyBlocks } from './pages.ts';
+import { POPULAR_OPTIONS } from './popular-options.ts';
 
-/** Compares every page that takes the one-pass path with the library, and gives the share that did. */
-async function shareInOnePass(pages: fc.Arbitrary<string>, defaultRuns: number): Promise<number> {
-  const parameters = fuzzing(defaultRuns);
-  let taken = 0;
-  await fc.assert(
-    fc.asyncProperty(pages, async (html) => {
-      const minified = minifyInOnePass(html);
-      if (minified === undefined) return;
-      taken++;
-      expect(minified).toBe(await library(html, PRESET));
-    }),
-    parameters,
-  );
-  return taken / parameters.numRuns;
-}
+/** The library writes to the options that it is given. */
+const library = (html: string, options: Options) => minify(html, structuredClone(options));
 
-describe("the one-pass path gives the library's bytes", { timeout: 0 }, () => {
+const SWITCHES = [
+  ...Object.keys(PRESET),
+  'collapseBooleanAttributes',
+  'removeAttributeQuotes',
+  'removeEmptyAttributes',
+];
+const anyOptions: fc.Arbitrary<Options> = fc.oneof(
+  fc.constantFrom<Options>(...Object.values(POPULAR_OPTIONS)),
+  fc.record({
+    ...Object.fromEntries(SWITCHES.map((name) => [name, fc.boolean()])),
+    minifyJS: fc.constantFrom(false, true, { compress: false }),
+    minifyCSS: fc.constantFrom(false, true, { level: 2 as const }),
+    minifyURLs: fc.constantFrom(false, true, 'https://a.test/b/'),
+    sortAttributes: fc.constant(false),
+  }),
+);
+
+describe.for([
+  { given: 'the preset', options: fc.constant(PRESET) },
+  { given: 'other options', options: anyOptions },
+])("with $given, the one-pass path gives the library's bytes", { timeout: 0 }, ({ options }) => {
   test.for([
     { name: 'generated pages', pages: page, runs: 500, share: 0.8 },
     { name: 'nearly minified blocks', pages: tidyBlocks, runs: 500, share: 0.8 },
@@ -31,45 +38,39 @@ describe("the one-pass path gives the library's bytes", { timeout: 0 }, () => {
     { name: 'unbalanced markup', pages: soup, runs: 500, share: 0.2 },
     { name: 'rendered Markdown', pages: renderedMarkdown, runs: 30, share: 1 },
   ])('on $name', async ({ pages, runs, share }) => {
-    expect(await shareInOnePass(pages, runs)).toBeGreaterThanOrEqual(share);
-  });
-
-  test('on a page in two parts, wherever it is cut', async () => {
+    const parameters = fuzzing(runs);
     let taken = 0;
     await fc.assert(
-      fc.asyncProperty(fc.oneof(page, tidyBlocks, soup), async (html) => {
-        let expected: string | undefined;
-        for (const { index } of html.matchAll(/>(?=.)/gs)) {
-          const minified = minifyInOnePass(html.slice(0, index + 1), html.slice(index + 1));
-          if (minified === undefined) continue;
-          taken++;
-          expected ??= await library(html, PRESET);
-          expect(minified).toBe(expected);
-        }
+      fc.asyncProperty(pages, options, async (html, chosen) => {
+        const minified = await minifyInOnePass(html, chosen);
+        if (minified === undefined) return;
+        taken++;
+        expect(minified).toBe(await library(html, chosen));
       }),
-      fuzzing(200),
+      parameters,
     );
-    expect(taken).toBeGreaterThan(200);
+    expect(taken / parameters.numRuns).toBeGreaterThanOrEqual(share);
   });
 
   test('on pages that share a layout', async () => {
-    const parameters = fuzzing(150);
+    const parameters = fuzzing(100);
     let reused = 0;
     await fc.assert(
-      fc.asyncProperty(site, fc.boolean(), async (pages, isSplit) => {
-        const layout = new Layout();
+      fc.asyncProperty(site, options, async (pages, chosen) => {
+        const minifier = new OnePassMinifier(chosen);
         for (const html of pages) {
-          const cut = isSplit && html.includes('</head>') ? html.indexOf('</head>') + '</head>'.length : html.length;
-          const minified = minifyInOnePass(html.slice(0, cut), html.slice(cut), layout);
-          if (minified !== undefined) expect(minified).toBe(await library(html, PRESET));
+          const minified = await minifier.minify(html);
+          if (minified !== undefined) expect(minified).toBe(await library(html, chosen));
         }
-        if (layout.openings.some((stretch) => stretch.uses > 0)) reused++;
+        if (minifier.layout.reuses > 0) reused++;
       }),
       parameters,
     );
     expect(reused / parameters.numRuns).toBeGreaterThan(0.15);
   });
+});
 
+describe.for(Object.entries(POPULAR_OPTIONS))('with the options of %s', ([, options]) => {
   test.for([
     ['an app shell', shell('<div id="app"></div>')],
     ['an app shell with CRLF and tabs', shell('').replaceAll('\n', '\r\n').replaceAll('  ', '\t')],
@@ -77,17 +78,49 @@ describe("the one-pass path gives the library's bytes", { timeout: 0 }, () => {
     ['omitted end tags', '<ul><li>a <li>b </ul><p>c <p>d <div>e '],
     ['whitespace that moves over a comment', '<b>a</b> <!-- -->b <!--! kept -->\t<i>c\t<!-- --></i> <p>'],
     ['a space at the end of <code>, then at the start of <em>', '<div><code>a </code><em> a</em></div>'],
+    ['a remote @import', '<style> @import url("https://fonts.test/a.css"); </style>'],
     ['an empty page', ' \n'],
-  ] as const)('on %s', async ([, html]) => {
-    expect(minifyInOnePass(html)).toBe(await library(html, PRESET));
+  ] as const)("one pass gives the library's bytes on %s", async ([, html]) => {
+    expect(await minifyInOnePass(html, options)).toBe(await library(html, options));
   });
 
+  test('pages that are minified at the same time each get their own scripts', async () => {
+    const pages = Array.from({ length: 10 }, (_, index) => shell(`<script> show( ${index % 4} + 1 ) </script>`));
+    const minified = await Promise.all(pages.map((html) => minifyInOnePass(html, options)));
+    for (const [index, html] of pages.entries()) expect(minified[index]).toBe(await library(html, options));
+  });
+});
+
+describe('the library gets', () => {
   test.for([
     '<script>\xa0\n  x</script>',
     '<b><div><b/></div><p>a</p></b> b',
     'a  b<html></html>',
     '<p>a <!--! undefined --></p>',
-  ])('or leaves %j to it', (html) => {
-    expect(minifyInOnePass(html)).toBeUndefined();
+  ])('the page %j', async (html) => {
+    expect(await minifyInOnePass(html, PRESET)).toBeUndefined();
   });
+
+  test.for<Options>([
+    { removeOptionalTags: true },
+    { html5: false },
+    { includeAutoGeneratedTags: false },
+    { removeEmptyAttributes: () => true },
+    { minifyJS: (code) => code },
+    { minifyJS: { nameCache: {} } },
+    { minifyJS: { format: { comments: /keep/ } } },
+  ])('the options %o', async (options) => {
+    expect(await minifyInOnePass('<p>a</p>', options)).toBeUndefined();
+  });
+
+  test('a style that imports a file, which may change', async () => {
+    expect(await minifyInOnePass('<style>@import "a.css";</style>', { minifyCSS: true })).toBeUndefined();
+  });
+});
+
+test('options that change between builds take effect', async () => {
+  const options = { minifyJS: { compress: true } };
+  expect(await minifyInOnePass('<script>a(1 + 1)</script>', options)).toBe('<script>a(2)</script>');
+  options.minifyJS.compress = false;
+  expect(await minifyInOnePass('<script>a(1 + 1)</script>', options)).toBe('<script>a(1+1)</script>');
 });

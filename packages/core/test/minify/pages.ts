@@ -22,14 +22,14 @@ const value = repeated(
     space,
     word,
     among('text GET rect JavaScript javascript: text/css text/javascript module ; , 1x 2.0x 01x 480w 1.50 a.png /'),
-    among('viewport stylesheet Content-Security-Policy'),
+    among('viewport stylesheet Content-Security-Policy canonical TRUE color:#ff0000 go(1+1) https://a.test/b/c/'),
   ),
   4,
 );
 const attributeName = among(
   'class class id href src style type name content media rel srcset method shape charset language onclick on ' +
     'tabindex colspan rows span cite action for data usemap title alt data-x viewBox CLASS Type :a @b.c ; é ' +
-    'defer checked SELECTED hidden',
+    'defer checked SELECTED hidden draggable value lang onkeyup onload',
 );
 const assignment = weighted(
   [12, value.map((written) => `="${written.replaceAll('"', '')}"`)],
@@ -43,10 +43,11 @@ const attributes = weighted([3, fc.constant('')], [2, joined(repeated(attribute,
 /** Start tags whose attributes have rules, with the values that those rules look for. */
 export const startTag: fc.Arbitrary<string> = joined(
   from(
-    ...'a area base blockquote button del form head img input link meta object q select source td th p'
+    ...'a area base blockquote script style svg button del form head img input link meta object q select source td th p'
       .split(' ')
       .map((name) => `<${name}`),
     '<svg><a',
+    '<colgroup><col',
     '<svg><meta',
     '<meta name="viewport"',
     '<meta name=viewport',
@@ -71,7 +72,10 @@ function isQuoted(written: string): boolean {
 const inlineName = among('a a b i em strong span span code code small time mark button label q select rp rt x-y');
 const blockName = among('div p p li ul h1 section td tr table dd option noscript template pre form iframe body');
 const voidName = among('br img input hr meta link source area');
-const code = repeated(from(' ', '\n  ', 'a < b', '"</p>"', 'x', '<!-- ', '-->', '\xa0', '{ "a":  1 }'), 4);
+const code = repeated(
+  from(' ', '\n  ', 'a < b', '"</p>"', 'x', '<!-- ', '-->', '\xa0', '{ "a":  1 }', 'a { top: 0px }', 'f( 1 );'),
+  4,
+);
 
 /** What the one-pass path may leave to the library. */
 const oddity = from(
@@ -117,7 +121,7 @@ export const page: fc.Arbitrary<string> = fc.oneof(
 
 /** Nearly minified already, so that one misplaced space decides whether a whole block can be copied. */
 const tidyText = repeated(weighted([12, among('a word >')], [6, fc.constant(' ')], [2, from('\n')], [1, text]), 3);
-const tidyAttributes = weighted([8, from('', ' class="a b"', ' href="/a"', ' id=""')], [1, attribute]);
+const tidyAttributes = weighted([8, from('', ' class="a b"', ' href="/a"', ' id=""', ' title="\xa0"')], [1, attribute]);
 const tidy = (name: string, inner: fc.Arbitrary<string>): fc.Arbitrary<string> =>
   joined(`<${name}`, tidyAttributes, '>', inner, `</${name}>`);
 const tidyPhrase = repeated(

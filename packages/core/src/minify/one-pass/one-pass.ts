@@ -1,69 +1,80 @@
-import { skipSpace } from '../characters.ts';
-import { type Edge, findStretch, Layout } from './layout.ts';
-import { Reader } from './reader.ts';
+import type { Options } from 'html-minifier-terser';
+import { finalMarkup } from './final-markup.ts';
+import { Layout } from './layout.ts';
+import { suitsOnePass } from './options.ts';
+import { Reader, type Rules } from './reader.ts';
+import { Scope } from './scope.ts';
+import { Snippets } from './snippets.ts';
+import { StartTags } from './start-tag.ts';
 import { UNSURE } from './unsure.ts';
 
-let sharedLayout = new Layout();
+const MAX_OPTION_SETS = 16;
+const MAX_SCOPES = 2000;
+const MAX_SNIPPET_CHARACTERS = 2_000_000;
 
-function currentLayout(): Layout {
-  if (sharedLayout.isFull) sharedLayout = new Layout();
-  return sharedLayout;
+/** By their options as JSON, since each instance of the plugin may bring an equal object of its own. */
+const minifiers = new Map<string, OnePassMinifier>();
+
+/** What html-minifier-terser makes of a page, or undefined if only the library can be trusted with it or the options. */
+export async function minifyInOnePass(html: string, options: Options): Promise<string | undefined> {
+  if (!suitsOnePass(options)) return undefined;
+  const key = JSON.stringify(options);
+  let minifier = minifiers.get(key);
+  if (!minifier || minifier.isFull) {
+    if (minifiers.size === MAX_OPTION_SETS) minifiers.clear();
+    minifier = new OnePassMinifier(JSON.parse(key));
+    minifiers.set(key, minifier);
+  }
+  return minifier.minify(html);
 }
 
-/**
- * What html-minifier-terser makes of a page with the default preset, or undefined for a page that only the library
- * can be trusted with. The page is `front + back`, and `front` must end with a block's tag if there is a `back`. What
- * `layout` has learnt from other pages affects only the speed.
- */
-export function minifyInOnePass(front: string, back = '', layout: Layout = currentLayout()): string | undefined {
-  const has = (text: string): boolean => front.includes(text) || back.includes(text);
-  // The end of server code comes first, since a search is as slow as its first character is common.
-  if ((has('%>') && has('<%')) || (has('?>') && has('<?')) || has('!-- htmlmin:')) return undefined;
-  try {
-    const reader = new Reader(front, layout.root);
-    const read = layout.wantsLesson() ? readAndStudy : readWithLayout;
-    read(reader, layout);
-    if (back !== '') {
-      reader.turnTo(back);
-      read(reader, layout);
+/** Minifies pages with one set of options. What it remembers from one page to the next affects only its speed. */
+export class OnePassMinifier {
+  readonly layout: Layout = new Layout();
+  private readonly root: Scope;
+  private readonly rules: Rules;
+
+  constructor(options: Options) {
+    this.root = new Scope(undefined, '', !options.collapseWhitespace);
+    this.rules = {
+      options,
+      final: finalMarkup(options),
+      startTags: new StartTags(options),
+      snippets: new Snippets(options),
+    };
+  }
+
+  get isFull(): boolean {
+    return this.layout.isFull || this.root.size > MAX_SCOPES || this.rules.snippets.characters > MAX_SNIPPET_CHARACTERS;
+  }
+
+  async minify(html: string): Promise<string | undefined> {
+    if (hasIgnoredParts(html)) return undefined;
+    try {
+      let reader = this.read(html);
+      if (reader.missingSnippets.length > 0) {
+        await this.rules.snippets.learn(reader.missingSnippets);
+        reader = this.read(html);
+      }
+      return reader.finish();
+    } catch (thrown) {
+      // A regular expression runs out of stack on millions of words in a row.
+      if (thrown === UNSURE || thrown instanceof RangeError) return undefined;
+      throw thrown;
     }
-    return reader.finish();
-  } catch (thrown) {
-    // A regular expression runs out of stack on millions of words in a row.
-    if (thrown === UNSURE || thrown instanceof RangeError) return undefined;
-    throw thrown;
+  }
+
+  private read(html: string): Reader {
+    const reader = new Reader(html, this.root, this.rules);
+    // Where whitespace stays, a page has no block edges and so is a single step.
+    if (this.rules.options.collapseWhitespace) this.layout.read(reader);
+    else reader.step(0);
+    return reader;
   }
 }
 
-function readWithLayout(reader: Reader, layout: Layout): void {
-  const { html, end, writer } = reader;
-  let position = 0;
-  while (position < end) {
-    const next = skipSpace(html, position);
-    const stretch = findStretch(reader.isAtBlockEdge ? reader.scope.stretches : layout.openings, html, next);
-    if (stretch) {
-      const stretchEnd = next + stretch.source.length;
-      writer.replace(position, stretchEnd, stretch.minified);
-      reader.resumeIn(stretch.scope);
-      position = stretchEnd;
-    } else {
-      if (next > position) writer.replace(position, next, '');
-      position = reader.step(next);
-    }
-  }
-}
-
-function readAndStudy(reader: Reader, layout: Layout): void {
-  const { html, end, writer } = reader;
-  const opensPage = !reader.isAtBlockEdge;
-  const edges: Edge[] = [];
-  let position = 0;
-  do {
-    const next = Math.min(skipSpace(html, position), end);
-    writer.replace(position, next, '');
-    edges.push({ position, next, scope: reader.scope, pieces: writer.pieces.length });
-    if (next === end) break;
-    position = reader.step(next);
-  } while (reader.isAtBlockEdge);
-  layout.study(html, edges, writer.pieces, opensPage);
+/** The end of server code comes first, since a search is as slow as its first character is common. */
+function hasIgnoredParts(html: string): boolean {
+  const has = (text: string): boolean => html.includes(text);
+  return (has('%>') && has('<%')) || (has('?>') && has('<?')) || has('!-- htmlmin:');
 }

@@ -1,4 +1,6 @@
+import type { Options } from 'html-minifier-terser';
 import {
+  collapseSpace,
   EXCLAMATION_MARK,
   GREATER_THAN,
   LESS_THAN,
@@ -9,11 +11,20 @@ import {
   tagNameAt,
 } from '../characters.ts';
 import { RAW_TEXT, SPACED_OUTSIDE, VOID } from '../elements.ts';
-import { FINAL_ATTRIBUTES, FINAL_BLOCKS, FINAL_CODE_BLOCK, FINAL_PREFORMATTED } from './final-markup.ts';
+import { endOfMatch, type FinalMarkup } from './final-markup.ts';
 import type { Scope } from './scope.ts';
-import { minifyStartTag } from './start-tag.ts';
+import type { Snippets } from './snippets.ts';
+import type { StartTags } from './start-tag.ts';
 import { UNSURE } from './unsure.ts';
 import { Writer } from './writer.ts';
+
+/** The options, and what follows from them for every page. */
+export interface Rules {
+  options: Options;
+  final: FinalMarkup;
+  startTags: StartTags;
+  snippets: Snippets;
+}
 
 const TAG_REST = /[^"'>]*(?:(?:"[^"]*"|'[^']*')[^"'>]*)*>/y;
 const DOCTYPE = /<!doctype[^<>]+>/iy;
@@ -26,39 +37,33 @@ const KEPT_COMMENT = /^(?:\[if\s[^\]]+]|!|\s*#)|\[endif]$/;
 export class Reader {
   scope: Scope;
   isAtBlockEdge = false;
-  /** The part of the page that is being read. */
-  html: string;
-  /** Where it ends, without trailing whitespace. */
-  end: number;
+  readonly html: string;
+  /** Where the page ends, without any trailing whitespace that is to go. */
+  readonly end: number;
   readonly writer: Writer;
+  /** Until the library has minified these, what is written is not the result. */
+  readonly missingSnippets: string[] = [];
+  private readonly rules: Rules;
 
-  constructor(html: string, root: Scope) {
+  constructor(html: string, root: Scope, rules: Rules) {
     this.html = html;
-    this.end = skipSpaceBack(html, html.length, 0);
-    this.writer = new Writer(html);
+    this.end = root.isVerbatim ? html.length : skipSpaceBack(html, html.length, 0);
+    this.writer = new Writer(html, rules.final.text);
     this.scope = root;
-  }
-
-  /** Goes on to the next part of the page. */
-  turnTo(html: string): void {
-    if (!this.isAtBlockEdge || this.end < this.html.length) throw UNSURE;
-    this.html = html;
-    this.end = skipSpaceBack(html, html.length, 0);
-    this.writer.turnTo(html);
+    this.rules = rules;
   }
 
   /** Reads on to a block edge, which is just after a block's tag and outside any `<pre>`, or to the page's end. */
   step(start: number): number {
-    const { html } = this;
     if (this.isAtBlockEdge && this.scope.takesBlocks) {
-      FINAL_BLOCKS.lastIndex = start;
-      if (FINAL_BLOCKS.test(html)) {
-        const end = FINAL_BLOCKS.lastIndex;
-        this.writer.unwrap(start, end);
-        return end;
+      const { final } = this.rules;
+      const blocksEnd = endOfMatch(final.blocks, this.html, start);
+      if (blocksEnd !== -1) {
+        this.writer.unwrap(start, blocksEnd);
+        return blocksEnd;
       }
-      FINAL_CODE_BLOCK.lastIndex = start;
-      if (FINAL_CODE_BLOCK.test(html)) return FINAL_CODE_BLOCK.lastIndex;
+      const codeEnd = endOfMatch(final.codeBlock, this.html, start);
+      if (codeEnd !== -1) return codeEnd;
     }
     return this.stepByTokens(start);
   }
@@ -76,7 +81,9 @@ export class Reader {
     this.isAtBlockEdge = false;
     while (position < end && !this.isAtBlockEdge) {
       if (html.charCodeAt(position) !== LESS_THAN) {
-        position = this.scope.inPre ? this.preformatted(position) : this.writer.text(position, end);
+        position = this.scope.isVerbatim
+          ? endOfMatch(this.rules.final.preformatted, html, position)
+          : this.writer.text(position, end);
         continue;
       }
       const sign = html.charCodeAt(position + 1);
@@ -88,15 +95,11 @@ export class Reader {
   }
 
   finish(): string {
-    if (this.scope.inPre) throw UNSURE;
+    const { collapseWhitespace } = this.rules.options;
+    if (collapseWhitespace && this.scope.isVerbatim) throw UNSURE;
     while (this.scope.parent) this.insertEndTag(this.end);
-    return this.writer.finish(this.end);
-  }
-
-  private preformatted(start: number): number {
-    FINAL_PREFORMATTED.lastIndex = start;
-    FINAL_PREFORMATTED.test(this.html);
-    return FINAL_PREFORMATTED.lastIndex;
+    const page = this.writer.finish(this.end);
+    return collapseWhitespace ? page.slice(skipSpace(page, 0)) : page;
   }
 
   private startTag(start: number): number {
@@ -104,7 +107,7 @@ export class Reader {
     const name = tagNameAt(html, start + 1);
     let element = this.scope.child(name);
     const { traits } = element;
-    if (traits & SPACED_OUTSIDE && !element.inPre) {
+    if (traits & SPACED_OUTSIDE && !element.isVerbatim) {
       const end = writer.words(start);
       if (end > start) return end;
     }
@@ -114,21 +117,7 @@ export class Reader {
     }
     writer.startTag(element);
 
-    const nameEnd = start + 1 + name.length;
-    let end: number;
-    let closesItself: boolean;
-    FINAL_ATTRIBUTES.lastIndex = nameEnd;
-    if (FINAL_ATTRIBUTES.test(html)) {
-      end = FINAL_ATTRIBUTES.lastIndex;
-      closesItself = html.charCodeAt(end - 2) === SLASH;
-    } else {
-      TAG_REST.lastIndex = nameEnd;
-      if (!TAG_REST.test(html)) throw UNSURE;
-      end = TAG_REST.lastIndex;
-      const tag = minifyStartTag(html.slice(start, end), element.name, element.inSvg);
-      writer.replace(start, end, tag);
-      closesItself = tag.endsWith('/>');
-    }
+    const { end, closesItself, holdsCode } = this.attributes(start, element);
 
     // The library leaves text before `<html>` as it is, and moves whitespace across `<wbr>`.
     if (name === 'html' ? writer.hasWords : name === 'wbr' && /^(?:\s|<!)/.test(html.slice(end, end + 2))) throw UNSURE;
@@ -137,10 +126,34 @@ export class Reader {
       if (traits & (RAW_TEXT | SPACED_OUTSIDE) || name === 'iframe') throw UNSURE;
     } else if (!(traits & VOID)) {
       this.scope = element;
-      if (traits & RAW_TEXT) return name === 'script' || name === 'style' ? this.code(end) : this.literalText(end);
+      if (traits & RAW_TEXT) return isCode(element) ? this.code(end, holdsCode) : this.literalText(end);
     }
-    this.isAtBlockEdge = element.isBlock && !element.inPre;
+    this.isAtBlockEdge = element.isBlock && !element.isVerbatim;
     return end;
+  }
+
+  /** Writes the rest of the start tag at `start`. */
+  private attributes(start: number, element: Scope): { end: number; closesItself: boolean; holdsCode: boolean } {
+    const { html, rules } = this;
+    const nameEnd = start + 1 + element.name.length;
+    let end = isCode(element) ? -1 : endOfMatch(rules.final.attributes, html, nameEnd);
+    if (end !== -1) return { end, closesItself: html.charCodeAt(end - 2) === SLASH, holdsCode: false };
+
+    end = endOfMatch(TAG_REST, html, nameEnd);
+    if (end === -1) throw UNSURE;
+    const source = html.slice(start, end);
+    const { minified, closesItself, holdsCode } = rules.startTags.minify(source, element.name, element.inSvg);
+    const context = (element.inSvg ? '<svg>' : '') + (element.name === 'col' ? '<colgroup>' : '');
+    this.writer.replace(start, end, minified ?? this.snippet(context, source, ''));
+    return { end, closesItself, holdsCode };
+  }
+
+  /** What the library makes of `source` between these tags. */
+  private snippet(before: string, source: string, after: string): string {
+    const markup = before + source + after;
+    const minified = this.rules.snippets.get(markup);
+    if (minified === undefined) this.missingSnippets.push(markup);
+    return minified?.slice(before.length, minified.length - after.length) ?? source;
   }
 
   /** In a title or textarea, the library takes a `<` for markup, which browsers do not. */
@@ -153,7 +166,7 @@ export class Reader {
     return end;
   }
 
-  private code(start: number): number {
+  private code(start: number, isMinified: boolean): number {
     const { html, writer, scope } = this;
     const endTag = scope.name === 'script' ? SCRIPT_END : STYLE_END;
     endTag.lastIndex = start;
@@ -162,7 +175,12 @@ export class Reader {
     const text = html.slice(start, end);
     // After these two, a browser reads past the end tag.
     if (text.includes('<!--') && /<script/i.test(text)) throw UNSURE;
-    if (scope.inPre) return end;
+    if (isMinified && text !== '') {
+      if (scope.isVerbatim && this.rules.options.collapseWhitespace) throw UNSURE;
+      writer.replace(start, end, this.snippet(`<${scope.name}>`, text, scope.endTag));
+      return end;
+    }
+    if (scope.isVerbatim) return end;
 
     const textStart = skipSpace(html, start);
     const textEnd = skipSpaceBack(html, end, textStart);
@@ -184,7 +202,7 @@ export class Reader {
       if (this.scope.name !== name) throw UNSURE;
       this.writer.replace(start, end, this.scope.endTag);
     }
-    this.isAtBlockEdge = this.close().isBlock && !this.scope.inPre;
+    this.isAtBlockEdge = this.close().isBlock && !this.scope.isVerbatim;
     return end;
   }
 
@@ -203,20 +221,28 @@ export class Reader {
 
   private comment(start: number): number {
     const { html, writer } = this;
-    if (!html.startsWith('<!--', start)) {
-      DOCTYPE.lastIndex = start;
-      if (!DOCTYPE.test(html)) throw UNSURE;
-      writer.comment(start, DOCTYPE.lastIndex, true);
-      writer.replace(start, DOCTYPE.lastIndex, '<!doctype html>');
-      return DOCTYPE.lastIndex;
-    }
+    if (!html.startsWith('<!--', start)) return this.doctype(start);
     const textEnd = html.indexOf('-->', start);
     if (textEnd < start + 4) throw UNSURE;
     const text = html.slice(start + 4, textEnd);
-    const isKept = KEPT_COMMENT.test(text);
+    const isKept = !this.rules.options.removeComments || KEPT_COMMENT.test(text);
     // The library mistakes a comment that holds the word "undefined" for one of its own markers.
     if (text.includes('--!>') || (isKept && text.includes('undefined'))) throw UNSURE;
     writer.comment(start, textEnd + 3, isKept);
     return textEnd + 3;
   }
+
+  private doctype(start: number): number {
+    const end = endOfMatch(DOCTYPE, this.html, start);
+    if (end === -1) throw UNSURE;
+    const doctype = this.rules.options.useShortDoctype ? '<!doctype html>' : collapseSpace(this.html.slice(start, end));
+    if (doctype.includes('undefined')) throw UNSURE;
+    this.writer.comment(start, end, true);
+    this.writer.replace(start, end, doctype);
+    return end;
+  }
+}
+
+function isCode({ name }: Scope): boolean {
+  return name === 'script' || name === 'style';
 }

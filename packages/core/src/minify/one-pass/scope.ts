@@ -1,6 +1,5 @@
 import { detach } from '../characters.ts';
 import { ENDS_PARAGRAPH, ENDS_SIBLING, RAW_TEXT, SPACED_OUTSIDE, SPACED_VOID, traitsOf } from '../elements.ts';
-import type { Stretch } from './layout.ts';
 import { UNSURE } from './unsure.ts';
 
 const NAME = /^[a-z][\w-]*$/i;
@@ -16,7 +15,8 @@ export class Scope {
   readonly name: string;
   readonly endTag: string;
   readonly traits: number;
-  readonly inPre: boolean;
+  /** Whitespace stays as written: inside `<pre>`, or everywhere if the options do not collapse it. */
+  readonly isVerbatim: boolean;
   readonly inSvg: boolean;
   /** Whitespace on either side of its tags is dropped, so nothing before such a tag affects anything after it. */
   readonly isBlock: boolean;
@@ -24,21 +24,19 @@ export class Scope {
   readonly endsParent: boolean;
   /** No simple block's start tag implies its end tag. */
   readonly takesBlocks: boolean;
-  /** What other pages had here, longest first. */
-  readonly stretches: Stretch[] = [];
   private readonly root: Scope;
   private readonly depth: number;
   private readonly children = new Map<string, Scope>();
   /** At the root, the number of scopes in the tree. */
   size = 0;
 
-  constructor(parent?: Scope, name = '') {
+  constructor(parent: Scope | undefined, name: string, isVerbatim: boolean) {
     const traits = traitsOf(name);
     this.parent = parent;
     this.name = name;
     this.endTag = `</${name}>`;
     this.traits = traits;
-    this.inPre = name === 'pre' || parent?.inPre === true;
+    this.isVerbatim = isVerbatim;
     this.inSvg = name === 'svg' || parent?.inSvg === true;
     this.isBlock = !(traits & (SPACED_OUTSIDE | SPACED_VOID));
     this.endsParent =
@@ -59,7 +57,7 @@ export class Scope {
 
   private addChild(name: string): Scope {
     if (this.depth === MAX_DEPTH || !NAME.test(name) || !this.admits(name)) throw UNSURE;
-    const child = new Scope(this, name);
+    const child = new Scope(this, name, this.isVerbatim || name === 'pre');
     this.children.set(name, child);
     this.root.size++;
     return child;

@@ -1,11 +1,14 @@
-import { detach, trimSpace } from '../characters.ts';
-import { needsValue } from '../elements.ts';
+import type { Options } from 'html-minifier-terser';
+import { detach } from '../characters.ts';
+import { type Attribute, holdsCodeToMinify, minifyAttributes, needsLibrary } from './attributes.ts';
 import { UNSURE } from './unsure.ts';
 
-interface Attribute {
-  name: string;
-  writtenName: string;
-  value: string | undefined;
+export interface StartTag {
+  /** Undefined if an attribute holds something that only the library can minify. */
+  minified: string | undefined;
+  closesItself: boolean;
+  /** It starts a script or style whose text the library must minify. */
+  holdsCode: boolean;
 }
 
 const NAME = `[^\\s"'<>/=]+`;
@@ -17,54 +20,60 @@ const TAG_END = /[\t\n\f\r ]*\/?>$/y;
 const FILLED = new Set(
   'checked compact declare defer disabled ismap multiple nohref noresize noshade nowrap readonly selected'.split(' '),
 );
-const CLASSIC_SCRIPT = /^(?:|text\/(?:java|ecma|j)script|application\/(?:java|x-java|ecma)script)$/;
-/** The URLs and numbers of each element, which lose the whitespace around them. */
-const TRIMMED = new Map(
-  Object.entries({
-    a: ['href', 'tabindex'],
-    area: ['href', 'tabindex'],
-    base: ['href'],
-    blockquote: ['cite'],
-    button: ['tabindex'],
-    col: ['span'],
-    colgroup: ['span'],
-    del: ['cite'],
-    form: ['action'],
-    head: ['profile'],
-    img: ['src', 'longdesc', 'usemap'],
-    input: ['src', 'usemap', 'maxlength', 'tabindex'],
-    ins: ['cite'],
-    link: ['href'],
-    object: ['classid', 'codebase', 'data', 'usemap', 'tabindex'],
-    q: ['cite'],
-    script: ['src', 'for'],
-    select: ['size', 'tabindex'],
-    td: ['rowspan', 'colspan'],
-    textarea: ['rows', 'cols', 'tabindex'],
-    th: ['rowspan', 'colspan'],
-  }),
+const BOOLEAN = new Set(
+  (
+    'allowfullscreen async autofocus autoplay checked compact controls declare default defaultchecked defaultmuted ' +
+    'defaultselected defer disabled enabled formnovalidate hidden indeterminate inert ismap itemscope loop multiple ' +
+    'muted nohref noresize noshade novalidate nowrap open pauseonexit readonly required reversed scoped seamless ' +
+    'selected sortable truespeed typemustmatch visible'
+  ).split(' '),
 );
+const NEEDS_NO_QUOTES = /^[^\t\n\f\r "'`=<>]+$/;
 
 const MEMO_ENTRIES = 1000;
 const MEMO_TAG_LENGTH = 1000;
-const htmlMemo = new Map<string, string>();
-const svgMemo = new Map<string, string>();
 
-/** A whole start tag as the preset writes it. In SVG, attribute names keep their case. */
-export function minifyStartTag(source: string, name: string, inSvg: boolean): string {
-  if (source.length > MEMO_TAG_LENGTH) return rewrite(source, name, inSvg);
-  const memo = inSvg ? svgMemo : htmlMemo;
-  let tag = memo.get(source);
-  if (tag === undefined) {
-    const key = detach(source);
-    tag = rewrite(key, name, inSvg);
-    if (memo.size === MEMO_ENTRIES) memo.clear();
-    memo.set(key, tag);
+/** Minifies whole start tags, and remembers the latest. In SVG, attribute names keep their case and tags their slash. */
+export class StartTags {
+  private readonly options: Options;
+  private readonly htmlMemo = new Map<string, StartTag>();
+  private readonly svgMemo = new Map<string, StartTag>();
+
+  constructor(options: Options) {
+    this.options = options;
   }
-  return tag;
+
+  minify(source: string, name: string, inSvg: boolean): StartTag {
+    if (source.length > MEMO_TAG_LENGTH) return this.rewrite(source, name, inSvg);
+    const memo = inSvg ? this.svgMemo : this.htmlMemo;
+    let tag = memo.get(source);
+    if (tag === undefined) {
+      const key = detach(source);
+      tag = this.rewrite(key, name, inSvg);
+      if (memo.size === MEMO_ENTRIES) memo.clear();
+      memo.set(key, tag);
+    }
+    return tag;
+  }
+
+  private rewrite(source: string, name: string, inSvg: boolean): StartTag {
+    const { options } = this;
+    const { attributes, closesItself } = parse(source, name, inSvg);
+    const kept = minifyAttributes(name, attributes, options);
+    const holdsCode = holdsCodeToMinify(name, attributes, options);
+    if (attributes.some((attribute) => needsLibrary(name, attribute, options))) {
+      return { minified: undefined, closesItself, holdsCode };
+    }
+    const written = kept.map((attribute) => write(attribute, options));
+    const slash = closesItself && (inSvg || options.keepClosingSlash) ? '/' : '';
+    // A slash beside an unquoted value would be ambiguous.
+    const last = written.at(-1) ?? '';
+    const gap = last.includes('=') && !/["']$/.test(last) && (slash || last.endsWith('/')) ? ' ' : '';
+    return { minified: `<${[name, ...written].join(' ')}${gap}${slash}>`, closesItself, holdsCode };
+  }
 }
 
-function rewrite(source: string, tag: string, inSvg: boolean): string {
+function parse(source: string, tag: string, inSvg: boolean): { attributes: Attribute[]; closesItself: boolean } {
   const attributes: Attribute[] = [];
   let position = tag.length + 1;
   ATTRIBUTE.lastIndex = position;
@@ -79,126 +88,20 @@ function rewrite(source: string, tag: string, inSvg: boolean): string {
   }
   TAG_END.lastIndex = position;
   if (!TAG_END.test(source)) throw UNSURE;
+  return { attributes, closesItself: source.includes('/', position) };
+}
 
-  const facts = factsOf(tag, attributes);
-  const parts = ['<', tag];
-  for (const { name, value } of attributes) {
-    if (isRedundant(tag, name, value ?? '', facts)) continue;
-    parts.push(' ', name);
-    if (value !== undefined) parts.push('=', quote(value && cleanValue(tag, name, value, facts)));
+function write({ name, value }: Attribute, options: Options): string {
+  if (value === undefined || (options.collapseBooleanAttributes && isBoolean(name, value))) return name;
+  // The library mistakes the word "undefined" for one of its own markers.
+  if (options.removeAttributeQuotes && NEEDS_NO_QUOTES.test(value) && !value.includes('undefined')) {
+    return `${name}=${value}`;
   }
-  parts.push(source.includes('/', position) ? '/>' : '>');
-  return parts.join('');
+  // A value never holds both kinds of quote, since one kind enclosed it.
+  return value.includes('"') ? `${name}='${value}'` : `${name}="${value}"`;
 }
 
-/** What one attribute's fate can depend on in the others. */
-interface Facts {
-  hasId: boolean;
-  hasSrc: boolean;
-  isViewport: boolean;
-  isPolicy: boolean;
-  isStylesheet: boolean;
-}
-
-function factsOf(tag: string, attributes: Attribute[]): Facts {
-  const facts = { hasId: false, hasSrc: false, isViewport: false, isPolicy: false, isStylesheet: false };
-  let type: string | undefined;
-  for (const { writtenName, value } of attributes) {
-    const name = writtenName.toLowerCase();
-    if (value === undefined && needsValue(tag, name)) throw UNSURE;
-    if (name === 'id') facts.hasId = true;
-    else if (name === 'src') facts.hasSrc = true;
-    else if (name === 'type') type ??= value;
-    else if (tag === 'link') facts.isStylesheet ||= writtenName === 'rel' && value === 'stylesheet';
-    else if (tag === 'meta') {
-      facts.isViewport ||= writtenName === 'name' && value === 'viewport';
-      facts.isPolicy ||= name === 'http-equiv' && value?.toLowerCase() === 'content-security-policy';
-    }
-  }
-  if (tag === 'style') facts.isStylesheet = isCss(type ?? '');
-  return facts;
-}
-
-function keyword(value: string): string {
-  return trimSpace(value).toLowerCase();
-}
-
-function isCss(type: string): boolean {
-  return keyword(type) === '' || keyword(type) === 'text/css';
-}
-
-function isRedundant(tag: string, name: string, value: string, facts: Facts): boolean {
-  switch (name) {
-    case 'type':
-      if (tag === 'script') return CLASSIC_SCRIPT.test(keyword(value.split(';', 1)[0] as string));
-      if (tag === 'input') return keyword(value) === 'text';
-      return (tag === 'link' || tag === 'style') && isCss(value);
-    case 'language':
-      return tag === 'script' && keyword(value) === 'javascript';
-    case 'charset':
-      return tag === 'script' && !facts.hasSrc;
-    case 'method':
-      return tag === 'form' && keyword(value) === 'get';
-    case 'name':
-      return tag === 'a' && facts.hasId;
-    case 'shape':
-      return tag === 'area' && keyword(value) === 'rect';
-    default:
-      return false;
-  }
-}
-
-function cleanValue(tag: string, name: string, value: string, facts: Facts): string {
-  if (name === 'class') return collapse(trimSpace(value));
-  if (name === 'style') return cleanStyle(trimSpace(value));
-  if (name === 'srcset' && (tag === 'img' || tag === 'source')) return cleanSrcset(trimSpace(value));
-  if (name === 'content' && facts.isViewport) return cleanViewport(value);
-  if (facts.isPolicy && name.toLowerCase() === 'content') return collapse(value);
-  if (name === 'type' && tag === 'script') return cleanScriptType(value);
-  if (name.startsWith('on') && /^on[a-z]{3,}$/.test(name)) return cleanHandler(trimSpace(value));
-  const isTrimmed = name === 'media' ? facts.isStylesheet : TRIMMED.get(tag)?.includes(name);
-  return isTrimmed ? trimSpace(value) : value;
-}
-
-/** A lone tab stays, unless it touches a no-break space. */
-function collapse(value: string): string {
-  return value.replace(/[\t\n\f\r ]{2,}|[\n\f\r]|\t(?=\xa0)|(?<=\xa0)\t/g, ' ');
-}
-
-function cleanHandler(code: string): string {
-  return /^javascript:/i.test(code) ? code.slice('javascript:'.length).trimStart() : code;
-}
-
-function cleanStyle(style: string): string {
-  return style.endsWith(';') ? `${style.slice(0, -1).trimEnd()};` : style;
-}
-
-function cleanScriptType(type: string): string {
-  if (/\s;|;\s/.test(type)) throw UNSURE;
-  return trimSpace(type);
-}
-
-function cleanViewport(content: string): string {
-  return content.replace(/\s/g, '').replace(/\d+(\.\d+)?/g, (number, fraction) => (fraction ? `${+number}` : number));
-}
-
-/** Only a comma that touches whitespace parts two candidates: URLs may hold commas. */
-function cleanSrcset(srcset: string): string {
-  if (/[^\S\t\n\f\r ]|,\s*,/.test(srcset)) throw UNSURE;
-  return srcset
-    .split(/(?<=\s),|,(?=\s)/)
-    .map((written) => {
-      const candidate = trimSpace(written);
-      const descriptor = /\s([1-9]\d*(?=w)|\d+(?:\.\d+)?(?=x))([wx])$/.exec(candidate);
-      if (!descriptor) return candidate;
-      const url = candidate.slice(0, descriptor.index).trimEnd();
-      const size = `${Number(descriptor[1])}${descriptor[2]}`;
-      return size === '1x' ? url : `${url} ${size}`;
-    })
-    .join(', ');
-}
-
-/** A value never holds both kinds of quote, since one kind enclosed it. */
-function quote(value: string): string {
-  return value.includes('"') ? `'${value}'` : `"${value}"`;
+function isBoolean(name: string, value: string): boolean {
+  const lowerName = name.toLowerCase();
+  return BOOLEAN.has(lowerName) || (lowerName === 'draggable' && !/^(?:true|false)$/i.test(value));
 }

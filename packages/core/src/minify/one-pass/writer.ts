@@ -11,7 +11,7 @@ import {
   tagNameAt,
 } from '../characters.ts';
 import { SPACED_INSIDE, SPACED_OUTSIDE, SPACED_VOID, traitsOf } from '../elements.ts';
-import { FINAL_TEXT } from './final-markup.ts';
+import { endOfMatch } from './final-markup.ts';
 import type { Scope } from './scope.ts';
 import { UNSURE } from './unsure.ts';
 
@@ -35,7 +35,8 @@ const KEPT_COMMENT = 2;
 export class Writer {
   readonly pieces: string[] = [];
   hasWords = false;
-  private html: string;
+  private readonly html: string;
+  private readonly finalText: RegExp;
   /** The source before this position is in `pieces`, or dropped. */
   private copied = 0;
   /** The last one found, or -1 if no more follow, so that one long line is not searched again for each block. */
@@ -51,16 +52,9 @@ export class Writer {
   /** The last element started, until it gets text. */
   private empty: Scope | undefined = undefined;
 
-  constructor(html: string) {
+  constructor(html: string, finalText: RegExp) {
     this.html = html;
-  }
-
-  /** Goes on, from a block edge at the end of one part of the page, to the next part. */
-  turnTo(html: string): void {
-    this.replace(this.html.length, 0, '');
-    this.html = html;
-    this.lineBreak = 0;
-    this.looseEnd = -2;
+    this.finalText = finalText;
   }
 
   replace(start: number, end: number, text: string): void {
@@ -69,7 +63,7 @@ export class Writer {
     this.copied = end;
   }
 
-  /** Takes the line breaks out of a run of `FINAL_BLOCKS`. */
+  /** Takes the line breaks out of a run of final blocks. */
   unwrap(start: number, end: number): void {
     const { html, pieces } = this;
     let { copied, lineBreak } = this;
@@ -89,8 +83,7 @@ export class Writer {
   finish(end: number): string {
     this.dropLoose();
     this.replace(end, end, '');
-    const page = this.pieces.join('');
-    return page.slice(skipSpace(page, 0));
+    return this.pieces.join('');
   }
 
   /** Sets the state that follows any block's tag. */
@@ -171,9 +164,7 @@ export class Writer {
   /** Crosses words and simple inline elements, and returns where they end: at `start` if there are none. */
   words(start: number): number {
     const { html } = this;
-    FINAL_TEXT.lastIndex = start;
-    FINAL_TEXT.test(html);
-    const end = skipSpaceBack(html, FINAL_TEXT.lastIndex, start);
+    const end = skipSpaceBack(html, endOfMatch(this.finalText, html, start), start);
     if (end === start) return start;
     this.verbatim(end);
     // The library carries odd whitespace over a comment too.
