@@ -3,7 +3,7 @@ import { PRESET } from '../../src/minify/preset.ts';
 
 /** What these tools pass to html-webpack-plugin. */
 export const POPULAR_OPTIONS = {
-  'the preset': PRESET,
+  'html-webpack-plugin': PRESET,
   'Create React App': {
     ...PRESET,
     removeScriptTypeAttributes: undefined,

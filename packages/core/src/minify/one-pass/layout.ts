@@ -131,9 +131,13 @@ export class Layout {
 }
 
 function findStretch(stretches: Stretch[] | undefined, html: string, start: number): Stretch | undefined {
-  return stretches?.find(({ source }) => {
+  if (!stretches) return undefined;
+  for (let index = 0; index < stretches.length; index++) {
+    const { source } = stretches[index] as Stretch;
     const end = start + source.length;
     // V8 compares equal strings by the block, but runs `startsWith` by the character.
-    return end <= html.length && html.charCodeAt(end - 1) === GREATER_THAN && html.slice(start, end) === source;
-  });
+    if (end <= html.length && html.charCodeAt(end - 1) === GREATER_THAN && html.slice(start, end) === source)
+      return stretches[index];
+  }
+  return undefined;
 }

@@ -11,9 +11,11 @@ const TEXT = '[^<{]+';
 const TAG = `</?(?!(?:${VERBATIM}|${RAW_TEXT})[ />])[a-z][a-z0-9]*(?: [-\\w]+(?:="[^"<]*")?){0,20}(?: ?/)?>`;
 /** Code in braces passes as text if it has no markup in it. Razor's `@{` never does: only C# can tell where it ends. */
 const BRACES = '\\{[{%#][^<]*?[}%#]\\}|(?<!@)\\{(?![{%#])';
+/** With no tag inside, it can hold nothing to replace. */
+const CODE_BLOCK = '<pre><code(?: class="[^"<]*")?>[^<]*</code></pre>';
 const LESS_THAN = '<(?![!/?%a-zA-Z])';
 /** Crosses most of a page many times faster than the scanner. The bound keeps the stack small. */
-const PLAIN_RUN = new RegExp(`(?:${TEXT}|${TAG}|${BRACES}|${LESS_THAN}){1,1000}`, 'y');
+const PLAIN_RUN = new RegExp(`(?:${TEXT}|${TAG}|${CODE_BLOCK}|${BRACES}|${LESS_THAN}){1,1000}`, 'y');
 
 /** Like `html.replace`, for a pattern that matches whitespace or a comment. Other parts keep their matches. */
 export function replaceInPlainMarkup(
@@ -25,7 +27,10 @@ export function replaceInPlainMarkup(
   let copied = 0;
   let plainStart = 0;
   let plainEnd = 0;
-  for (const { 0: match, index } of html.matchAll(pattern)) {
+  pattern.lastIndex = 0;
+  for (let found = pattern.exec(html); found; found = pattern.exec(html)) {
+    const match = found[0];
+    const { index } = found;
     // A match may begin with the `>` of the tag before it.
     const position = match[0] === '>' ? index + 1 : index;
     while (plainEnd < position) {

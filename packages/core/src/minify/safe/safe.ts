@@ -14,9 +14,9 @@ const BLOCK =
   'html|head|body|title|base|meta|link|style|script|noscript|template|header|footer|main|nav|aside|article|section|' +
   'div|p|h[1-6]|hgroup|hr|pre|blockquote|address|figure|figcaption|details|summary|dialog|form|fieldset|legend|' +
   'menu|[dou]l|li|d[dt]|table|caption|colgroup|col|t(?:head|body|foot)|t[dhr]|option|optgroup';
-/** The end of a block's tag, and whitespace that holds a line break and leads to another block's tag. */
+/** The end of a block's tag, and whitespace that holds an indented line and leads to another block's tag. */
 const GAP = new RegExp(
-  `>(?=[\\t ]*\\r?\\n)(?<=</?(?:${BLOCK})(?:[\\t\\n\\r ][^<>]*|/)?>)[\\t\\n\\r ]+(?=</?(?:${BLOCK})[\\t\\n\\r />])`,
+  `>(?=[\\t ]*(?:\\r?\\n)+[\\t ])(?<=</?(?:${BLOCK})(?:[\\t\\n\\r ][^<>]*|/)?>)[\\t\\n\\r ]+(?=</?(?:${BLOCK})[\\t\\n\\r />])`,
   'g',
 );
 /** CSS, or a utility class, under which spaces are part of the text. */
@@ -37,6 +37,8 @@ export function minifySafely(html: string): string {
  * that indentation makes before a block. One space makes the same line.
  */
 function shorten(gap: string): string {
+  // Nearly every gap is one line break and its indentation.
+  if (gap.lastIndexOf('\n') === 1) return '>\n ';
   const breaks = gap.replace(/[\t ]+/g, '');
   return /[\t ]$/.test(gap) ? `${breaks} ` : breaks;
 }
