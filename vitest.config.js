@@ -17,9 +17,14 @@ export default defineConfig({
       project('slow', SLOW),
     ],
     globalSetup: 'packages/conformance/src/global-setup.ts',
+    setupFiles: 'packages/conformance/src/worker-setup.ts',
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    maxWorkers: 2,
+    reporters: 'minimal',
+    // For two cores: one worker is usually waiting for a watcher, a browser or the disk.
+    maxWorkers: 3,
+    // Builds make much short-lived garbage. The bundlers' deprecation notices are about the add-ons under test.
+    execArgv: ['--max-semi-space-size=64', '--no-deprecation'],
     // Loading four bundlers takes longer than most test files run.
     isolate: false,
     // Tests use the built packages as Node loads them for a user, not through Vitest's transforms.

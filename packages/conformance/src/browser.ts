@@ -2,16 +2,15 @@ import { readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
-import type { Browser, Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import { onTestFinished, type TestContext } from 'vitest';
 import { findBrowser } from './find-browser.ts';
+import { takeTab } from './tabs.ts';
 
 /** Skips the test where there is no browser. The suite's set-up says so, and in CI fails instead. */
 export function needBrowser(context: TestContext): void {
   if (!findBrowser()) context.skip('no Chromium or Chrome was found');
 }
-
-let browser: Promise<Browser> | undefined;
 
 export interface Visit {
   page: Page;
@@ -19,20 +18,9 @@ export interface Visit {
   problems: string[];
 }
 
-/** Opens a URL on loopback in a fresh tab, which closes when the test ends. Requests to any other host are refused. */
+/** Opens a URL on loopback in a tab that is the test's own until it ends. Requests to any other host are refused. */
 export async function visit(url: string): Promise<Visit> {
-  browser ??= import('playwright-core').then(({ chromium }) =>
-    chromium.launch({
-      executablePath: findBrowser(),
-      args: [
-        '--disable-gpu',
-        '--disable-quic',
-        '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
-      ],
-    }),
-  );
-  const page = await (await browser).newPage();
-  onTestFinished(() => page.close());
+  const page = await takeTab();
   const problems: string[] = [];
   // Browsers ask for /favicon.ico whether or not a page does.
   const note = (where: string, what: string) =>
@@ -45,7 +33,7 @@ export async function visit(url: string): Promise<Visit> {
     if (reason !== 'net::ERR_ABORTED') note(request.url(), reason);
   });
   page.on('response', (response) => response.status() >= 400 && note(response.url(), String(response.status())));
-  await page.goto(url);
+  if (url !== page.url()) await page.goto(url);
   return { page, problems };
 }
 
