@@ -1,7 +1,7 @@
 // Runs the conformance suite on both ends of each peer range, in a copy of the checkout.
 // Usage: npm run test:versions [-- <row>... [-- <arguments for vitest>]]
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { folderOf, manifestIn, ROOT } from './packages.js';
@@ -39,7 +39,11 @@ const ROWS = {
 };
 
 /** The examples and the configs in the docs are written for the latest releases, and the packages need no bundler. */
-const SUITE = ['packages/conformance', '--exclude', '**/test/{docs/docs.test.ts,examples/*,packaging/*}'];
+const TESTS = 'packages/conformance/test';
+const SUITE = readdirSync(path.join(ROOT, TESTS))
+  .filter((subject) => !['docs', 'examples', 'packaging'].includes(subject))
+  .concat('docs/writing-plugins')
+  .map((subject) => `${TESTS}/${subject}`);
 
 const given = process.argv.slice(2);
 const split = given.includes('--') ? given.indexOf('--') : given.length;
