@@ -58,7 +58,7 @@ importers:
         version: 2.0.2
       vite:
         specifier: ^6.0.0 || ^7.0.0 || ^8.0.0
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
       webpack:
         specifier: ^5.20.0
         version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
@@ -89,7 +89,7 @@ importers:
         version: 6.0.3
       vitest:
         specifier: ^4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))
 
   benchmarks:
     devDependencies:
@@ -134,10 +134,10 @@ importers:
         version: 4.71.1
       vite:
         specifier: ^8.4.4
-        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
       vite-plugin-html:
         specifier: ^3.2.2
-        version: 3.2.2(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
+        version: 3.2.2(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
@@ -188,7 +188,7 @@ importers:
         version: 4.2.1(rollup@4.71.1)
       vite:
         specifier: ^8.4.4
-        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(webpack-cli@7.3.3)
@@ -218,37 +218,37 @@ importers:
         version: link:../webpack
       '@principalstudio/html-webpack-inject-preload':
         specifier: 1.2.7
-        version: 1.2.7(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 1.2.7(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       '@rspack/core':
         specifier: ^2.3.7
         version: 2.3.7
       '@vue/preload-webpack-plugin':
         specifier: 2.0.0
-        version: 2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       add-asset-html-webpack-plugin:
         specifier: 6.0.0
-        version: 6.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 6.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       appcache-webpack-plugin:
         specifier: 1.4.0
-        version: 1.4.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 1.4.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       csp-html-webpack-plugin:
         specifier: 5.1.0
-        version: 5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       css-loader:
         specifier: ^7.1.5
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       favicons:
         specifier: ^7.3.1
         version: 7.3.1(@types/node@26.6.12)
       favicons-webpack-plugin:
         specifier: 6.0.1
-        version: 6.0.1(@rspack/core@2.3.7)(favicons@7.3.1(@types/node@26.6.12))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 6.0.1(@rspack/core@2.3.7)(favicons@7.3.1(@types/node@26.6.12))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       html-inline-css-webpack-plugin:
         specifier: 1.11.2
-        version: 1.11.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))
+        version: 1.11.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))
       html-inline-script-webpack-plugin:
         specifier: 3.2.1
-        version: 3.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 3.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       html-webpack-exclude-assets-plugin:
         specifier: 0.0.7
         version: 0.0.7
@@ -257,7 +257,7 @@ importers:
         version: 0.1.4
       html-webpack-harddisk-plugin:
         specifier: 2.0.0
-        version: 2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       html-webpack-include-assets-plugin:
         specifier: 2.0.0
         version: 2.0.0
@@ -275,34 +275,34 @@ importers:
         version: 2.3.0
       html-webpack-link-type-plugin:
         specifier: 1.1.1
-        version: 1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       html-webpack-plugin:
         specifier: ^5.6.8
-        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       html-webpack-plugin-django:
         specifier: 1.0.0
-        version: 1.0.0(@rspack/core@2.3.7)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+        version: 1.0.0(@rspack/core@2.3.7)(esbuild@0.28.2)(html-minifier-terser@6.1.0)
       html-webpack-skip-assets-plugin:
         specifier: 1.0.4
-        version: 1.0.4(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 1.0.4(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       html-webpack-tags-plugin:
         specifier: 3.0.2
-        version: 3.0.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 3.0.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       inject-body-webpack-plugin:
         specifier: 1.3.0
-        version: 1.3.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))
+        version: 1.3.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))
       js-entry-webpack-plugin:
         specifier: 0.0.1
-        version: 0.0.1(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 0.0.1(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       link-media-html-webpack-plugin:
         specifier: 2.0.0
         version: 2.0.0
       mini-css-extract-plugin:
         specifier: ^2.10.2
-        version: 2.10.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 2.10.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       react-dev-utils:
         specifier: 12.0.1
-        version: 12.0.1(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 12.0.1(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       resource-hints-webpack-plugin:
         specifier: 0.0.2
         version: 0.0.2
@@ -314,16 +314,16 @@ importers:
         version: 1.0.2
       vite:
         specifier: ^8.4.4
-        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
       webpack:
         specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
       webpack-nomodule-plugin:
         specifier: 1.2.1
-        version: 1.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 1.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       webpack-subresource-integrity:
         specifier: 5.1.0
-        version: 5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+        version: 5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
 
   packages/cli:
     dependencies:
@@ -360,6 +360,18 @@ importers:
       '@htmlweave/webpack':
         specifier: workspace:*
         version: link:../webpack
+      '@rollup/plugin-alias':
+        specifier: ^6.1.0
+        version: 6.1.0(rollup@4.71.1)
+      '@rollup/plugin-image':
+        specifier: ^3.0.3
+        version: 3.0.3(rollup@4.71.1)
+      '@rollup/plugin-node-resolve':
+        specifier: ^16.1.0
+        version: 16.1.0(rollup@4.71.1)
+      '@rollup/plugin-url':
+        specifier: ^8.1.0
+        version: 8.1.0(rollup@4.71.1)
       '@rspack/core':
         specifier: ^2.3.7
         version: 2.3.7
@@ -368,16 +380,16 @@ importers:
         version: 2.2.3(@rspack/core@2.3.7)(selfsigned@5.5.0)
       '@vitejs/plugin-legacy':
         specifier: ^8.2.4
-        version: 8.2.4(terser@5.51.4)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
+        version: 8.2.4(terser@5.51.4)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))
       '@vitejs/plugin-react':
         specifier: ^6.3.1
-        version: 6.3.1(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
+        version: 6.3.1(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))
       blueimp-tmpl:
         specifier: ^3.20.0
         version: 3.20.0
       css-loader:
         specifier: ^7.1.5
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       ejs:
         specifier: ^7.0.2
         version: 7.0.2
@@ -386,10 +398,13 @@ importers:
         version: 0.28.2
       esbuild-loader:
         specifier: ^4.5.0
-        version: 4.5.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 4.5.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      file-loader:
+        specifier: ^6.2.0
+        version: 6.2.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       handlebars:
         specifier: ^4.7.10
         version: 4.7.10
@@ -398,22 +413,25 @@ importers:
         version: 1.7.3(handlebars@4.7.10)
       html-loader:
         specifier: ^5.1.0
-        version: 5.1.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 5.1.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      html-minimizer-webpack-plugin:
+        specifier: ^6.0.0
+        version: 6.0.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-webpack-plugin:
         specifier: ^5.6.8
-        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-webpack-template:
         specifier: ^6.2.0
-        version: 6.2.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))
+        version: 6.2.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))
       html-webpack-template-pug:
         specifier: ^1.1.1
-        version: 1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(pug-loader@2.4.0(pug@3.0.4))
+        version: 1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(pug-loader@2.4.0(pug@3.0.4))
       lodash:
         specifier: ^4.18.1
         version: 4.18.1
       mini-css-extract-plugin:
         specifier: ^2.10.2
-        version: 2.10.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 2.10.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       nunjucks:
         specifier: ^3.2.4
         version: 3.2.4(chokidar@3.6.0)
@@ -423,6 +441,12 @@ importers:
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
+      postcss-loader:
+        specifier: ^8.2.2
+        version: 8.2.2(@rspack/core@2.3.7)(postcss@8.5.35)(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       pug:
         specifier: ^3.0.4
         version: 3.0.4
@@ -431,13 +455,16 @@ importers:
         version: 2.4.0(pug@3.0.4)
       raw-loader:
         specifier: ^4.0.2
-        version: 4.0.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 4.0.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       react:
         specifier: ^19.3.1
         version: 19.3.1
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
@@ -447,9 +474,18 @@ importers:
       rollup-plugin-import-css:
         specifier: ^4.2.1
         version: 4.2.1(rollup@4.71.1)
+      rollup-plugin-postcss:
+        specifier: ^4.0.2
+        version: 4.0.2(postcss@8.5.35)
+      sass:
+        specifier: ^1.109.0
+        version: 1.109.0
+      sass-loader:
+        specifier: ^16.0.8
+        version: 16.0.8(@rspack/core@2.3.7)(sass@1.109.0)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       style-loader:
         specifier: ^4.0.0
-        version: 4.0.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 4.0.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       systemjs:
         specifier: ^6.15.1
         version: 6.15.1
@@ -458,16 +494,16 @@ importers:
         version: 5.51.4
       vite:
         specifier: ^8.4.4
-        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
       vite-plugin-pwa:
         specifier: ^2.0.0
-        version: 2.0.0(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))(workbox-build@7.4.1)(workbox-window@7.4.1)
+        version: 2.0.0(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))(workbox-build@7.4.1)(workbox-window@7.4.1)
       webpack:
         specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
       webpack-dev-server:
         specifier: ^5.2.7
-        version: 5.2.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 5.2.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
 
   packages/core:
     dependencies:
@@ -579,7 +615,7 @@ importers:
         version: 4.71.1
       vite:
         specifier: '8'
-        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+        version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
 
   packages/webpack:
     dependencies:
@@ -1633,6 +1669,18 @@ packages:
     resolution: {integrity: sha512-AokJm4tuBHillT+FpMtxQ60n8ObyXBatq7jD2/JA9dxbDDokKQm8KMht5ibGzLVU9IJDIKK4TPKgMHEYMn3lMg==}
     engines: {node: '>=18'}
 
+  '@jest/pattern@30.5.0':
+    resolution: {integrity: sha512-HdNQYSdRTEBNrginaqzQtTjG0HRMfrra/z6Ok7uL3S87vSlarIVohEsJsSj5edu3MiHoHjAkvPROz5ZjoKai+w==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
+  '@jest/schemas@30.5.0':
+    resolution: {integrity: sha512-/hunigyNpc4RCjC0VaW3f5RCUZVM2+WQ65qP7z083Gmvac7or2LI50XVNOtE4YPgBpV0yxYiAgorAPGniCoJmg==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
+  '@jest/types@30.5.1':
+    resolution: {integrity: sha512-LvVYn83nnXPl+Rg98nvcFgjx6nRMTArhSn6RAX/w3ELn54S8A42TYZvsCMdGUqTM8S0wyXbtlQdU6Hi6dykj9g==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
 
@@ -1819,6 +1867,88 @@ packages:
 
   '@oxc-project/types@0.163.0':
     resolution: {integrity: sha512-qhrnX/CaAe5hmDfzReWpZifJ7hJ7hfR4ChsDF355GjyoQAJjB2wXy5aFvJqpNCu1sEevUO45REl7JgtF1X+y8w==}
+
+  '@parcel/watcher-android-arm64@2.6.0':
+    resolution: {integrity: sha512-trgpLSCKRC/huFjXX/Smh+0sWe4+YtKfktIToiMl59ghz7z+qkH6kMvNnUbLyRs9N11t8l4svSCs1+5B3rOAhA==}
+    engines: {node: '>= 10.0.0'}
+    cpu: [arm64]
+    os: [android]
+
+  '@parcel/watcher-darwin-arm64@2.6.0':
+    resolution: {integrity: sha512-Y3QV0gl7Q1zbfueunkWIERICbEojQFCgpyG7YqOGNFLsckXyI1xu9mAIUpKY9QBYzBtSkN8dBPwd3yiAO9ovMw==}
+    engines: {node: '>= 10.0.0'}
+    cpu: [arm64]
+    os: [darwin]
+
+  '@parcel/watcher-darwin-x64@2.6.0':
+    resolution: {integrity: sha512-Ohv6OpzhUfKYD7Beb8kDvG0jbIxORCYY1JRdZnaBtnjjkJxgD7ZVL0nw2sCYd0yTMKTvz3nnTnOF3cDifK+kvw==}
+    engines: {node: '>= 10.0.0'}
+    cpu: [x64]
+    os: [darwin]
+
+  '@parcel/watcher-freebsd-x64@2.6.0':
+    resolution: {integrity: sha512-5HmXvDgs8VK+74jF9y9/2FE3/OnlcKmc56tjmSrEuZjpSZOGL+fvAu+HKJBdPs9uwoP2hE6TlSUpXZ/C5jUFmQ==}
+    engines: {node: '>= 10.0.0'}
+    cpu: [x64]
+    os: [freebsd]
+
+  '@parcel/watcher-linux-arm-glibc@2.6.0':
+    resolution: {integrity: sha512-Ps/hui3A+vMbjdqlqAowK2ZL8+BO8dBjxeWXj6npTBs3jx4wWmbPpaLuqwrQrSqIVMCnpWo238bJ1U37GhQOYg==}
+    engines: {node: '>= 10.0.0'}
+    cpu: [arm]
+    os: [linux]
+    libc: [glibc]
+
+  '@parcel/watcher-linux-arm-musl@2.6.0':
+    resolution: {integrity: sha512-9c6AUHgHoG+IY88MRIHupztQiQnrbqHYQjkM2btA+Bf/wQnQMuiD0Wfk1EVv3TlNT3x41uU71rn6E4xh/+zvkw==}
+    engines: {node: '>= 10.0.0'}
+    cpu: [arm]
+    os: [linux]
+    libc: [musl]
+
+  '@parcel/watcher-linux-arm64-glibc@2.6.0':
+    resolution: {integrity: sha512-yHRqS2owEXe6Hic9z6Mh1ECsCd+ODVOGvZDyciqRd21+v+o+DnXMOrw50DSpIG2sb8GPEaPPmfeCAWKPJdq46g==}
+    engines: {node: '>= 10.0.0'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [glibc]
+
+  '@parcel/watcher-linux-arm64-musl@2.6.0':
+    resolution: {integrity: sha512-WhB2e/V7rqdHHWZusBSPuy5Ei8S6lSz6FE5TKKQz5h3a0O+C+mhY7vxU9b/stqvMb8beLnPY82ZrFTLKs+SrKA==}
+    engines: {node: '>= 10.0.0'}
+    cpu: [arm64]
+    os: [linux]
+    libc: [musl]
+
+  '@parcel/watcher-linux-x64-glibc@2.6.0':
+    resolution: {integrity: sha512-ulGE6x6Oz6iAwg75T8YQSoguBWasniIbX+QWpaYPcCnDOpdWX3k+4xbEYPZVLxOuoJI+svJJPD3sEj8G7lrQ3A==}
+    engines: {node: '>= 10.0.0'}
+    cpu: [x64]
+    os: [linux]
+    libc: [glibc]
+
+  '@parcel/watcher-linux-x64-musl@2.6.0':
+    resolution: {integrity: sha512-tkBYKt7YQrjIJWYDnto2YgO8MRkjlMTSNoRHzsXinBqbLdeOM3L32wPZJvIZxqaLMfSlS/4sUjH/6STVP/XDLw==}
+    engines: {node: '>= 10.0.0'}
+    cpu: [x64]
+    os: [linux]
+    libc: [musl]
+
+  '@parcel/watcher-win32-arm64@2.6.0':
+    resolution: {integrity: sha512-gIZAP23jaHjGWasY/TY6yL7NHFClf0Ga7FN+iINvk+KN94rhm94lYZhFsbYFNcA04/onvGD9kKmiJLJB2HbNwQ==}
+    engines: {node: '>= 10.0.0'}
+    cpu: [arm64]
+    os: [win32]
+
+  '@parcel/watcher-win32-x64@2.6.0':
+    resolution: {integrity: sha512-cA+/pXV2YkfxlIcXOQ5fSWqAzzPyD78/x5qbK/I0vUkrlYHA8TIz+MXjAbGouguKVSI4bOmkTSJ1/poVSsgt+A==}
+    engines: {node: '>= 10.0.0'}
+    cpu: [x64]
+    os: [win32]
+
+  '@parcel/watcher@2.6.0':
+    resolution: {integrity: sha512-7FNeNl8NCE7aINx7WXiKQrPYZWC/hvrTsmk6zmxbI7LTXE7hVek/n8AfVgpe2y82zl3w0HvCHN0bVKMBoJcC0w==}
+    engines: {node: '>= 10.0.0'}
 
   '@peculiar/asn1-cms@2.11.1':
     resolution: {integrity: sha512-Bk+oatE62dW0Tzzpfk6vdQxfGGEfvuGdWgmijnKjcv7HqZCJISs85z4zw2uDArrk+R1Oel1wts/BBl7HHrtAcA==}
@@ -2083,6 +2213,15 @@ packages:
   '@rolldown/pluginutils@1.1.2':
     resolution: {integrity: sha512-9r1cDtD0TxNBF9lVoW3Xj29xy+K+6581w4SN++wpqCDp+PG7i6hL1iU6H3pxy0ULkApALahn4s8uvN/AsKAIWA==}
 
+  '@rollup/plugin-alias@6.1.0':
+    resolution: {integrity: sha512-+h2c23iC1a6VOaEdRo0TmRy6KPGee7Az/zT87f+51+5cSQ5amcDEcUFOpLuWyxgtFxVim55edNe4WnrWrRFMnA==}
+    engines: {node: '>=20.19.0'}
+    peerDependencies:
+      rollup: ^4.0.0||^5.0.0
+    peerDependenciesMeta:
+      rollup:
+        optional: true
+
   '@rollup/plugin-babel@6.1.0':
     resolution: {integrity: sha512-dFZNuFD2YRcoomP4oYf+DvQNSUA9ih+A3vUqopQx5EdtPGo3WBnQcI/S8pwpz91UsGfL0HsMSOlaMld8HrbubA==}
     engines: {node: '>=14.0.0'}
@@ -2098,6 +2237,15 @@ packages:
 
   '@rollup/plugin-html@2.0.0':
     resolution: {integrity: sha512-6S0ezKfDRw5FvHk3xm1T/eXP9IlLf82zmV+z2V1/yQL5hXwIUL/Gl2RrNMMIe2rt85rk6+0smvSAtjfTLGylDQ==}
+    engines: {node: '>=14.0.0'}
+    peerDependencies:
+      rollup: ^1.20.0||^2.0.0||^3.0.0||^4.0.0
+    peerDependenciesMeta:
+      rollup:
+        optional: true
+
+  '@rollup/plugin-image@3.0.3':
+    resolution: {integrity: sha512-qXWQwsXpvD4trSb8PeFPFajp8JLpRtqqOeNYRUKnEQNHm7e5UP7fuSRcbjQAJ7wDZBbnJvSdY5ujNBQd9B1iFg==}
     engines: {node: '>=14.0.0'}
     peerDependencies:
       rollup: ^1.20.0||^2.0.0||^3.0.0||^4.0.0
@@ -2128,6 +2276,15 @@ packages:
     engines: {node: '>=20.0.0'}
     peerDependencies:
       rollup: ^2.0.0||^3.0.0||^4.0.0||^5.0.0
+    peerDependenciesMeta:
+      rollup:
+        optional: true
+
+  '@rollup/plugin-url@8.1.0':
+    resolution: {integrity: sha512-cQic57Ri9eo3dsZzCcuG8VUMw/gZy0l+0+cqGMg6/70O/OWYfuU+JCwTFtevTzfSfVpEqLwt92/gBtB6iIvUlA==}
+    engines: {node: '>=14.0.0'}
+    peerDependencies:
+      rollup: ^1.20.0||^2.0.0||^3.0.0||^4.0.0||^5.0.0
     peerDependenciesMeta:
       rollup:
         optional: true
@@ -2412,6 +2569,9 @@ packages:
   '@rspack/lite-tapable@1.3.0':
     resolution: {integrity: sha512-YQLaGRltBp5wzh9ee7PMmh1pErbx0E3zDlfO4K3iQpsEcJcBcgj3+9gq6/wqB/zbXbluoWoRCvL+odkft/Qt3A==}
 
+  '@sinclair/typebox@0.34.52':
+    resolution: {integrity: sha512-XiMQh7qqVlxZzcVD+kkGMNGMzcTrDMLWI7S4x7z1MkCkbDPrekpZXEUK0eZqZFMuHQg2a2DZOcDIh9o5v3Gonw==}
+
   '@sindresorhus/is@4.6.0':
     resolution: {integrity: sha512-t09vSN3MdfsyCHoFcTRCH/iUtG7OJ0CsjzB8cjAmKc/va/kIgeDI/TxsigdncE/4be734m0cvIYwNaV4i2XqAw==}
     engines: {node: '>=10'}
@@ -2492,11 +2652,23 @@ packages:
   '@types/html-minifier-terser@6.1.0':
     resolution: {integrity: sha512-oh/6byDPnL1zeNXFrDXFLyZjkr1MsBG667IM792caf1L2UPOOMf65NFzjUH/ltyfwjAGfs1rsX1eftK0jC/KIg==}
 
+  '@types/html-minifier-terser@7.0.2':
+    resolution: {integrity: sha512-mm2HqV22l8lFQh4r2oSsOEVea+m0qqxEmwpc9kC1p/XzmjLWrReR9D/GRs8Pex2NX/imyEH9c5IU/7tMBQCHOA==}
+
   '@types/http-errors@2.0.5':
     resolution: {integrity: sha512-r8Tayk8HJnX0FztbZN7oVqGccWgw98T/0neJphO91KkmOzug1KkofZURD4UaD5uH8AqcFLfdPErnBod0u71/qg==}
 
   '@types/http-proxy@1.17.17':
     resolution: {integrity: sha512-ED6LB+Z1AVylNTu7hdzuBqOgMnvG/ld6wGCG8wFnAzKX5uyW2K3WD52v0gnLCTK/VLpXtKckgWuyScYK6cSPaw==}
+
+  '@types/istanbul-lib-coverage@2.0.6':
+    resolution: {integrity: sha512-2QF/t/auWm0lsy8XtKVPG19v3sSOQlJe/YHZgfjb/KBBHOGSV+J2q/S671rcq9uTBrLAXmZpqJiaQbMT+zNU1w==}
+
+  '@types/istanbul-lib-report@3.0.3':
+    resolution: {integrity: sha512-NQn7AHQnk/RSLOxrBbGyJM/aVQ+pjj5HCgasFxc0K/KhoATfQ/47AyUl15I2yBUpihjmas+a+VJBOqecrFH+uA==}
+
+  '@types/istanbul-reports@3.0.4':
+    resolution: {integrity: sha512-pk2B1NWalF9toCRu6gjBzR69syFjP4Od8WRAX+0mmf9lAjCRicLOWc+ZrxZHx/0XRjotgkF9t6iaMJ+aXcOdZQ==}
 
   '@types/jsesc@2.5.1':
     resolution: {integrity: sha512-9VN+6yxLOPLOav+7PwjZbxiID2bVaeq0ED4qSQmdQTdjnXJSaCVKTR58t15oqH1H5t8Ng2ZX1SabJVoN9Q34bw==}
@@ -2566,6 +2738,15 @@ packages:
 
   '@types/ws@8.18.2':
     resolution: {integrity: sha512-67MQl+fpWKVTT1NYdnmo3U4sc/xPo/zQBncVnI74qmQa0z/b+1g6iYqNmGCPbxO+zz2aklb08a0oHfegiVd0/w==}
+
+  '@types/yargs-parser@21.0.3':
+    resolution: {integrity: sha512-I4q9QU9MQv4oEOz4tAHJtNz1cwuLxn2F3xcc2iV5WdqLPpUnj30aUuxt1mAxYTG+oe8CZMV/+6rU4S4gRDzqtQ==}
+
+  '@types/yargs@17.0.35':
+    resolution: {integrity: sha512-qUHkeCyQFxMXg79wQfTtfndEC+N9ZZg76HJftDJp+qH2tV7Gj4OJi7l+PiWwJ+pWtW8GwSmqsDj/oymhrTWXjg==}
+
+  '@ungap/structured-clone@1.4.0':
+    resolution: {integrity: sha512-1mEZtMKPM09vDmQt5y7YvmN2+DFTP7Tg0EWXdic8/C6VRnpb33e4ghisCIE3WZjsE2N8mf+QV1Zqh7ZFYLWInQ==}
 
   '@vitejs/plugin-legacy@8.2.4':
     resolution: {integrity: sha512-EGXOSY2HLuYfta1e3Y1z+kEiQK0clJoO22L4z13SyzhM+9cL9Xa3MSvxlawflGU2n2rHzMcmjC94yWjLa3UjoQ==}
@@ -2988,6 +3169,9 @@ packages:
   camel-case@4.1.2:
     resolution: {integrity: sha512-gxGWBrTT1JuMx6R+o5PTXMmUnhnVzLQ9SNutD4YqKtI6ap897t3tKECYla6gCWEkplXnlNybEkZg9GEGxKFCgw==}
 
+  caniuse-api@3.0.0:
+    resolution: {integrity: sha512-bsTwuIg/BZZK/vreVTYYbSWoe2F+71P7K5QGEX+pT250DZbfU1MQ5prOKpPR+LL6uWKK3KMwMCAS74QB3Um1uw==}
+
   caniuse-lite@1.0.30001835:
     resolution: {integrity: sha512-IG9v1v4TDMba/t3JZ1D1z1N+t2WIkFg3OnHbYwKR0tgbFbDK86BjYKUF1tPV4AzSESzvrSEDCPHvNs6oL5oyww==}
 
@@ -3035,9 +3219,17 @@ packages:
     resolution: {integrity: sha512-7VT13fmjotKpGipCW9JEQAusEPE+Ei8nl6/g4FBAmIm0GOOLMua9NDDo/DWp0ZAxCr3cPq5ZpBqmPAQgDda2Pw==}
     engines: {node: '>= 8.10.0'}
 
+  chokidar@5.0.0:
+    resolution: {integrity: sha512-TQMmc3w+5AxjpL8iIiwebF73dRDF4fBIieAqGn9RGCWaEVwQ6Fb2cGe31Yns0RRIzii5goJ1Y7xbMwo1TxMplw==}
+    engines: {node: '>= 20.19.0'}
+
   chrome-trace-event@1.0.4:
     resolution: {integrity: sha512-rNjApaLzuwaOTjCiT8lSDdGN1APCiqkChLMJxJPWLunPAt5fy8xgU9/jNOchV84wfIxrA0lRQB7oCT8jrn/wrQ==}
     engines: {node: '>=6.0'}
+
+  ci-info@4.5.0:
+    resolution: {integrity: sha512-d1uM8k5UZEyPza1n/MG3ko8nKupKN0KJpFsipgPcgaCCvV+IqIfJ+NzTjetlLM+UcXZx3+cLrNr76+eAO7G1Mw==}
+    engines: {node: '>=8'}
 
   cjs-module-lexer@1.4.3:
     resolution: {integrity: sha512-9z8TZaGM1pfswYeXrUpzPrkx8UnWYdhJclsiYMm6x/w5+nN+8Tf/LnAgfLGQCm59qAOxU8WwHEq2vNwF6i4j+Q==}
@@ -3079,6 +3271,9 @@ packages:
   color-name@1.1.4:
     resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
 
+  colord@2.14.1:
+    resolution: {integrity: sha512-oAnRdUZtIoONz9y5JZEM/Ogg4m/eYIvpCvzFZIFOPfraLqVYTmevf61yeIhcLq/9EXztGOwF4O36pCu143BqGw==}
+
   colorette@2.0.20:
     resolution: {integrity: sha512-IfEDxwoWIjkeXL1eXcDiow4UbKjhLdq6/EuSVR9GMN7KVH3r9gQ83e73hsz1Nd1T3ijd5xv1wcWRYO+D6kCI2w==}
 
@@ -3105,6 +3300,10 @@ packages:
     resolution: {integrity: sha512-P0CysNDQ7rtVw4QIQtm+MRxV66vKFSvlsQvGYXZWR3qFU0jlMKHZZZgw8e+8DSah4UDKMqnknRDQz+xuQXQ/Zg==}
     engines: {node: '>= 6'}
 
+  commander@7.2.0:
+    resolution: {integrity: sha512-QrWXB+ZQSVPmIWIhtEO9H+gwHaMGYiF5ChvoJ+K9ZGHG/sVsa6yiesAD1GC/x46sET00Xlwo1u49RVVVzvcSkw==}
+    engines: {node: '>= 10'}
+
   commander@8.3.0:
     resolution: {integrity: sha512-OkTL9umf+He2DZkUq8f8J9of7yL6RJKI24dVITBmNfZBmri9zYZQrKkuXiKhyfPSu8tUhnVBB1iKXevvnlR4Ww==}
     engines: {node: '>= 12'}
@@ -3123,6 +3322,9 @@ packages:
 
   concat-map@0.0.1:
     resolution: {integrity: sha512-/Srv4dswyQNBfohGpz9o6Yb3Gz3SrUDqBH5rTuhGR7ahtlbYKnVxw2bCFMRljaA7EXHaXZ8wsHdodFvbkhKmqg==}
+
+  concat-with-sourcemaps@1.1.0:
+    resolution: {integrity: sha512-4gEjHJFT9e+2W/77h/DS5SGUgwDaOwprX8L/gl5+3ixnzkVJJsZWDSelmN3Oilw3LNDZjZV0yqH1hLG3k6nghg==}
 
   connect-history-api-fallback@1.6.0:
     resolution: {integrity: sha512-e54B99q/OUoH64zYYRf3HBP5z24G38h5D3qXu23JGRoigpX5Ss4r9ZnDk3g0Z8uQC2x2lPaJ+UlWBc1ZWBWdLg==}
@@ -3173,6 +3375,15 @@ packages:
     resolution: {integrity: sha512-xb3ZL6+L8b9JLLCx3ZdoZy4+2ECphCMo2PwqgP1tlfVq6M6YReyzBJtvWWtbDSpNr9hn96pkCiZqUcFEc+54Qg==}
     engines: {node: '>=8'}
 
+  cosmiconfig@9.0.2:
+    resolution: {integrity: sha512-gtTZxTDau1wL7Y7zifc2dd8jHSK/k6BTx/2Xp/BpdlAdnlYWFVt7qhJqgwi7637yRwRQ3qL4ZidbB4I8tA5VOg==}
+    engines: {node: '>=14'}
+    peerDependencies:
+      typescript: '>=4.9.5'
+    peerDependenciesMeta:
+      typescript:
+        optional: true
+
   cross-spawn@5.1.0:
     resolution: {integrity: sha512-pTgQJ5KC0d2hcY8eyL1IzlBPYjTkyH72XRZPnLyKus2mBfNjQs3klqbJU2VILqZryAZUt9JOb3h/mWMy23/f5A==}
 
@@ -3189,6 +3400,12 @@ packages:
     peerDependencies:
       html-webpack-plugin: ^4 || ^5
       webpack: ^4 || ^5
+
+  css-declaration-sorter@6.4.1:
+    resolution: {integrity: sha512-rtdthzxKuyq6IzqX6jEcIzQF/YqccluefyCYheovBOLhFT/drQA9zj/UbRAa9J7C0o6EG6u3E6g+vKkay7/k3g==}
+    engines: {node: ^10 || ^12 || >=14}
+    peerDependencies:
+      postcss: ^8.0.9
 
   css-loader@7.1.5:
     resolution: {integrity: sha512-Q7iAfQkU2twNBryKX/vGAlE+GAmkF7quhSzAGNK8fBimxk3+tqg245rH52UPb9dioBolBc8rP0ihmHBaDTJQBA==}
@@ -3235,6 +3452,24 @@ packages:
   css-what@6.2.2:
     resolution: {integrity: sha512-u/O3vwbptzhMs3L1fQE82ZSLHQQfto5gyZzwteVIEyeaY5Fc7R4dapF/BvRoSYFeqfBk4m0V1Vafq5Pjv25wvA==}
     engines: {node: '>= 6'}
+
+  cssnano-preset-default@5.2.14:
+    resolution: {integrity: sha512-t0SFesj/ZV2OTylqQVOrFgEh5uanxbO6ZAdeCrNsUQ6fVuXwYTxJPNAGvGTxHbD68ldIJNec7PyYZDBrfDQ+6A==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  cssnano-utils@3.1.0:
+    resolution: {integrity: sha512-JQNR19/YZhz4psLX/rQ9M83e3z2Wf/HdJbryzte4a3NSuafyp9w/I4U+hx5C2S9g41qlstH7DEWnZaaj83OuEA==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  cssnano@5.1.15:
+    resolution: {integrity: sha512-j+BKgDcLDQA+eDifLx0EO4XSA56b7uut3BQFH+wbSaSTuGLuiyTa/wbRYthUXX8LC9mLg+WWKe8h+qJuwTAbHw==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
 
   csso@4.2.0:
     resolution: {integrity: sha512-wvlcdIbf6pwKEk7vHj8/Bkc0B4ylXZruLvOgs9doS5eOsOpuodOV2zJChSpkp+pRpYQLQMeF04nr3Z68Sta9jA==}
@@ -3512,6 +3747,10 @@ packages:
     resolution: {integrity: sha512-oJFNDJg3kTPwAD1cNn2+WmUq4wFoo09npc3Ydf1D7ED4smRiWrsKnaLxykrTWgyGEcusc87P5dxlAleol9kpkg==}
     engines: {node: '>=20.19.0'}
 
+  env-paths@2.2.1:
+    resolution: {integrity: sha512-+h1lkLKhZMTYjog1VEpJNG7NZJWcuc2DDk/qsqSTRRCOXiLjeQ1d1/udrUGhqMxUgAlwKNZ0cf2uqan5GLuS2A==}
+    engines: {node: '>=6'}
+
   envinfo@7.21.0:
     resolution: {integrity: sha512-Lw7I8Zp5YKHFCXL7+Dz95g4CcbMEpgvqZNNq3AmlT5XAV6CgAAk6gyAMqn2zjw08K9BHfcNuKrMiCPLByGafow==}
     engines: {node: '>=4'}
@@ -3593,6 +3832,9 @@ packages:
     resolution: {integrity: sha512-eGuFFw7Upda+g4p+QHvnW0RyTX/SVeJBDM/gCtMARO0cLuT2HcEKnTPvhjV6aGeqrCB/sbNop0Kszm0jsaWU4A==}
     engines: {node: '>=4'}
     hasBin: true
+
+  estree-walker@0.6.1:
+    resolution: {integrity: sha512-SqmZANLWS0mnatqbSfRP5g8OXZC12Fgg1IwNtLsyHDzJizORW4khDfjPqJZsemPWBB2uqykUah5YpQ6epsqC/w==}
 
   estree-walker@2.0.2:
     resolution: {integrity: sha512-Rfkk/Mp/DL7JVje3u18FxFujQlTNR2q6QfMSMB7AvCBx91NGj/ba3kCfza0f6dVDbw7YlRf/nDrn7pQrCCyQ/w==}
@@ -3686,6 +3928,12 @@ packages:
 
   fflate@0.8.4:
     resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
+  file-loader@6.2.0:
+    resolution: {integrity: sha512-qo3glqyTa61Ytg4u73GultjHGjdRyig3tG6lPtyX/jOEJvHif9uB0/OCI2Kif6ctF3caQTW2G5gym21oAsI4pw==}
+    engines: {node: '>= 10.13.0'}
+    peerDependencies:
+      webpack: ^4.0.0 || ^5.0.0
 
   filelist@1.0.6:
     resolution: {integrity: sha512-5giy2PkLYY1cP39p17Ech+2xlpTRL9HLspOfEgm0L6CwBXBTgsK5ou0JtzYuepxkaQ/tvhCFIJ5uXo0OrM2DxA==}
@@ -3811,6 +4059,9 @@ packages:
   generator-function@2.0.1:
     resolution: {integrity: sha512-SFdFmIJi+ybC0vjlHN0ZGVGHc3lgE0DxPAT0djjVg+kjOnSqclqmj0KQ7ykTOLP6YxoqOvuAODGdcHJn+43q3g==}
     engines: {node: '>= 0.4'}
+
+  generic-names@4.0.0:
+    resolution: {integrity: sha512-ySFolZQfw9FoDb3ed9d80Cm9f0+r7qj+HJkWjeD9RBfpxEVTlVhol+gvaQB/78WbwYfbnNh8nWHHBSlg072y6A==}
 
   gensync@1.0.0-beta.2:
     resolution: {integrity: sha512-3hN7NaskYvMDLQY55gnW3NQ+mesEAepTqlg+VEbj7zzqEMBVNhzcGYYeqFo/TlYz6eQiFcp1HcsCZO+nGgS8zg==}
@@ -3979,6 +4230,16 @@ packages:
     engines: {node: ^14.13.1 || >=16.0.0}
     hasBin: true
 
+  html-minimizer-webpack-plugin@6.0.0:
+    resolution: {integrity: sha512-957vfHV/vv+DZLVdUM9PQG1IqiT2dy+eF8RpaLuO9reTzOZCUbth0EnEusT+GzRnaG+3rXW0C7aWkoa/PErH6w==}
+    engines: {node: '>= 20.9.0'}
+    peerDependencies:
+      '@swc/html': '*'
+      webpack: ^5.1.0
+    peerDependenciesMeta:
+      '@swc/html':
+        optional: true
+
   html-rspack-plugin@6.1.12:
     resolution: {integrity: sha512-IbuYf56UO03JVvBRHBohlUAVFKgE0m9c6CTT6+gnbmHoZ5uHXQcREiZNIsgmR1vqagwrB9KVJrneFwYxzYlXKA==}
     engines: {node: '>=16.20.2'}
@@ -4128,6 +4389,9 @@ packages:
     resolution: {integrity: sha512-IKXpvIzjnC9XTAUbVBcMfGS0EPaIXtW6v+zr+RRp+hqULEpo0owZax6wyRwPOJbWbzjYspQwusTsfVr0ifh4uQ==}
     engines: {node: '>=0.10.0'}
 
+  icss-replace-symbols@1.1.0:
+    resolution: {integrity: sha512-chIaY3Vh2mh2Q3RGXttaDIzeiPvaVXJ+C4DAh/w3c37SKZ/U6PGMmuicR2EQQp9bKG8zLMCl7I+PtIoOOPp8Gg==}
+
   icss-utils@5.1.0:
     resolution: {integrity: sha512-soFhflCVWLfRNOPU3iv5Z9VUdT44xFRbzjLsEzSr5AQmgqPMTHdU3PMT1Cf1ssx8fLNJDA1juftYl+PUcv3MqA==}
     engines: {node: ^10 || ^12 || >= 14}
@@ -4149,9 +4413,20 @@ packages:
   immer@9.0.21:
     resolution: {integrity: sha512-bc4NBHqOqSfRW7POMkHd51LvClaeMXpm8dx0e8oE2GORbq5aRK7Bxl4FyzVLdGtLmvLKL7BTDBG5ACQm4HWjTA==}
 
+  immutable@5.2.1:
+    resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
+
+  import-cwd@3.0.0:
+    resolution: {integrity: sha512-4pnzH16plW+hgvRECbDWpQl3cqtvSofHWh44met7ESfZ8UZOWWddm8hEyDTqREJ9RbYHY8gi8DqmaelApoOGMg==}
+    engines: {node: '>=8'}
+
   import-fresh@3.3.1:
     resolution: {integrity: sha512-TR3KfrTZTYLPB6jUjfx6MF9WcWrHL9su5TObK4ZkYgBdWKPOFoSoQIdEuTuR82pmtxH2spWG9h6etwfr1pLBqQ==}
     engines: {node: '>=6'}
+
+  import-from@3.0.0:
+    resolution: {integrity: sha512-CiuXOFFSzkU5x/CR0+z7T91Iht4CXgfCxVOFRhh2Zyhg5wOpWvvDLQUsWl+gcN+QscYBjez8hDCt85O7RLDttQ==}
+    engines: {node: '>=8'}
 
   import-without-cache@0.3.3:
     resolution: {integrity: sha512-bDxwDdF04gm550DfZHgffvlX+9kUlcz32UD0AeBTmVPFiWkrexF2XVmiuFFbDhiFuP8fQkrkvI2KdSNPYWAXkQ==}
@@ -4404,9 +4679,25 @@ packages:
     engines: {node: '>=10'}
     hasBin: true
 
+  jest-regex-util@30.5.0:
+    resolution: {integrity: sha512-Mg0WK7A6xRHLSA1udJ8y9f3lM0uUhFTBnLKzwPmqB9AylvpleJ6BLemR8K9dK27DY+cesDryoA7yLZCAHsPG1A==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
+  jest-util@30.5.1:
+    resolution: {integrity: sha512-yKuxmNy2rSbTXw+3SIPanJo+nV4/BS1p26v44IYBFMsswSQySfMMcPHErnOncda7i9HEz0q605rIhSTBVgrZTg==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
   jest-worker@27.5.1:
     resolution: {integrity: sha512-7vuh85V5cdDofPyxn58nrPjBktZo0u9x1g8WtjQol+jZDaE+fhN+cIvTj11GndBnMnyfrUOG1sZQxCdjKh+DKg==}
     engines: {node: '>= 10.13.0'}
+
+  jest-worker@30.5.1:
+    resolution: {integrity: sha512-Cbxh5v7AoLuFRmFJSM4/aHdQ68rjXvUWr716EE0Dh3I7T+T/3FgFKhOERGXHcU2Meftq9+9zxPM3TSNyI9D+HA==}
+    engines: {node: ^18.14.0 || ^20.0.0 || ^22.0.0 || >=24.0.0}
+
+  jiti@2.7.0:
+    resolution: {integrity: sha512-AC/7JofJvZGrrneWNaEnJeOLUx+JlGt7tNa0wZiRPT4MY1wmfKjt2+6O2p2uz2+skll8OZZmJMNqeke7kKbNgQ==}
+    hasBin: true
 
   js-entry-webpack-plugin@0.0.1:
     resolution: {integrity: sha512-TcmCMEsIQRiu/3nf262pEAWsvwBGNo4IC4jRZLQh4cvoHKOV4FA34XvEtqtQWlp+67nWlyIsUdgTt7usOXeDMg==}
@@ -4570,6 +4861,10 @@ packages:
     resolution: {integrity: sha512-WkUDrojuJs0xkgGf2udWxa3yGBRxPtxUkB79i6aCZLRgc7PM8fZe9TosfPDcvEpQZbuFASnHYmRLBLUbmLOIIA==}
     engines: {node: '>= 12.0.0'}
 
+  lilconfig@2.1.0:
+    resolution: {integrity: sha512-utWOt/GHzuUxnLKxB6dk81RoOeoNeHgbrXiuGk4yyF5qlRz+iIVWu56E2fqGHFrXz0QNUhLB/8nKqvRH66JKGQ==}
+    engines: {node: '>=10'}
+
   lines-and-columns@1.2.4:
     resolution: {integrity: sha512-7ylylesZQ/PV29jhEDl3Ufjo6ZX7gCqJr5F7PKrqc93v7fzSymt1BpwEU8nAUXs8qzzvqhbjhK5QZg6Mt/HkBg==}
 
@@ -4610,6 +4905,9 @@ packages:
   lodash.bind@4.2.1:
     resolution: {integrity: sha512-lxdsn7xxlCymgLYo1gGvVrfHmkjDiyqVv62FAeF2i5ta72BipE1SLxw8hPEPLhD4/247Ijw07UQH7Hq/chT5LA==}
 
+  lodash.camelcase@4.3.0:
+    resolution: {integrity: sha512-TwuEnCnxbc3rAvhf/LbG7tJUDzhqXyFnv3dtzLOPgCG/hODL7WFnsbwktkD7yUV0RrreP/l1PALq/YSg6VvjlA==}
+
   lodash.debounce@4.0.8:
     resolution: {integrity: sha512-FT1yDzDYEoYWhnSGnpE/4Kj1fLZkDFyqRb7fNt6FdYOSxlUWAtp42Eh6Wb0rGIv/m9Bgo7x4GhQbm5Ys4SG5ow==}
 
@@ -4627,6 +4925,9 @@ packages:
 
   lodash.map@4.6.0:
     resolution: {integrity: sha512-worNHGKLDetmcEYDvh2stPCrrQRkP20E4l0iIS7F8EvzMqBBi7ltvFN5m1HvTf1P7Jk1txKhvFcmYsCr8O2F1Q==}
+
+  lodash.memoize@4.1.2:
+    resolution: {integrity: sha512-t7j+NzmgnQzTAYXcsHYLgimltOV1MXHtlOWf6GjL9Kj8GK5FInw5JotxvbOs+IvV1/Dzo04/fCGfLVs7aXb4Ag==}
 
   lodash.merge@4.6.2:
     resolution: {integrity: sha512-0KpjqXRVvrYyCsX1swR/XTK0va6VQkQM6MNo7PqW77ByjAhoARA8EfrP1N4+KlKj8YS0ZUCtRT/YUuhyYDujIQ==}
@@ -4649,6 +4950,9 @@ packages:
   lodash.unescape@4.0.1:
     resolution: {integrity: sha512-DhhGRshNS1aX6s5YdBE3njCCouPgnG29ebyHvImlZzXZf2SHgt+J08DHgytTPnpywNbO1Y8mNUFyQuIDBq2JZg==}
 
+  lodash.uniq@4.5.0:
+    resolution: {integrity: sha512-xfBaXQd9ryd9dlSDvnvI0lvxfLJlYAZzXomUYzLKtUeOQvOP5piqAWuGtrhWeqaXK9hhoM/iyJc5AV+XfsX3HQ==}
+
   lodash@4.18.1:
     resolution: {integrity: sha512-dMInicTPVE8d1e5otfwmmjlxkZoUpiVLwyeTdUsi/Caj/gfzzblBcCE5sRHV/AsjuCmxWrte2TNGSYuCeCq+0Q==}
 
@@ -4670,6 +4974,10 @@ packages:
 
   magic-string@1.5.1:
     resolution: {integrity: sha512-moag5MKy0yEu7j9XCuhob2sKCCnflNEAS3hIDi1Pra8zmU+V+A2rLXYzIvibdYWyAXW6ZPhYBMcgGsweR+uEWA==}
+
+  make-dir@3.1.0:
+    resolution: {integrity: sha512-g3FeP20LNwhALb/6Cz6Dd4F2ngze0jz7tbzrD2wAV+o9FeNHe4rL+yK2md0J/fiSf1sa1ADhXqi5+oVwOM/eGw==}
+    engines: {node: '>=8'}
 
   marked-terminal@7.3.1:
     resolution: {integrity: sha512-B1eKs5mRiacjHHMlex1zn0zkVomz2/KWjD/dyA8WRQTXk2d15OzVjiK/iuPfvDFB27Gvr8p/u6MYgU0NY/O45w==}
@@ -4754,6 +5062,11 @@ packages:
     engines: {node: '>=4'}
     hasBin: true
 
+  mime@3.0.0:
+    resolution: {integrity: sha512-jSCU7/VB1loIWBZe14aEYHU/+1UMEHoaO7qxCOVJOw9GgH72VAWppxNcjU+x9a2k3GSIBXNKxXQFqRvvZ7vr3A==}
+    engines: {node: '>=10.0.0'}
+    hasBin: true
+
   mimer@1.1.1:
     resolution: {integrity: sha512-ye7CWOnSgiX3mqOLJ0bNGxRAULS5a/gzjj6lGSCnRTkbLUhNvt/7dI80b6GZRoaj4CsylcWQzyyKKh1a3CT74g==}
     engines: {node: '>= 6.0'}
@@ -4764,6 +5077,10 @@ packages:
     engines: {node: '>= 12.13.0'}
     peerDependencies:
       webpack: ^5.0.0
+
+  mini-svg-data-uri@1.4.4:
+    resolution: {integrity: sha512-r9deDe9p5FJUPZAk3A59wGH7Ii9YrjjWw0jmw/liSbHl2CHiyXj6FcDXDu2K3TjVAXqiJdaw3xxwlZZr9E6nHg==}
+    hasBin: true
 
   minimalistic-assert@1.0.1:
     resolution: {integrity: sha512-UtJcAD4yEaGtjPezWuO9wC4nwUnVH/8/Im3yEHQP4b67cXlD/Qr9hdITCU1xDbSEXg2XKNaP8jsReV7vQd00/A==}
@@ -4896,6 +5213,9 @@ packages:
   no-case@3.0.4:
     resolution: {integrity: sha512-fgAN3jGAh+RoxUGZHTSOLJIqUc2wmoBwGR4tbpNAKmmovFoWq0OdRkb0VkldReO2a2iBT/OEulG9XSUc10r3zg==}
 
+  node-addon-api@7.1.1:
+    resolution: {integrity: sha512-5m3bsyrjFWE1xf7nz7YXdN4udnVtXK6/Yfgn5qnahL6bCkf2yKt4k3nuTKAtT4r3IG8JNR2ncsIMdZuAzJjHQQ==}
+
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
     engines: {node: '>=18'}
@@ -4910,6 +5230,10 @@ packages:
   normalize-path@3.0.0:
     resolution: {integrity: sha512-6eZs5Ls3WtCisHWp9S2GUy8dqkpGi4BVSz3GaqiE6ezub0512ESztXUwUB6C6IKbQkY2Pnb/mD4WYojCRwcwLA==}
     engines: {node: '>=0.10.0'}
+
+  normalize-url@6.1.0:
+    resolution: {integrity: sha512-DlL+XwOy3NxAQ8xuC0okPgK46iuVNAK01YN7RueYBqqFeGsBjV9XmCAzAdgt+667bCl5kPh9EqKKDwnaPG1I7A==}
+    engines: {node: '>=10'}
 
   nth-check@1.0.2:
     resolution: {integrity: sha512-WeBOdju8SnzPN5vTUJYxYUxLeXpCaVP5i5e0LF8fg7WORF2Wd7wFX/pk0tYZk7s8T+J7VLy0Da6J1+wCT0AtHg==}
@@ -4991,6 +5315,10 @@ packages:
     resolution: {integrity: sha512-ZBxxZ5sL2HghephhpGAQdoskxplTwr7ICaehZwLIlfL6acuVgZPm8yBNuRAFBGEqtD/hmUeq9eqLg2ys9Xr/yw==}
     engines: {node: '>=8'}
 
+  p-finally@1.0.0:
+    resolution: {integrity: sha512-LICb2p9CB7FS+0eR1oqWnHhp0FljGLZCWBE9aix0Uye9W8LTQPwMTYVGWQWIw9RdQiDg4+epXQODwIYJtSJaow==}
+    engines: {node: '>=4'}
+
   p-limit@2.3.0:
     resolution: {integrity: sha512-//88mFWSJx8lxCzwdAABTJL2MyWB12+eIY7MDL2SqLmAkeKU9qxRvWuSyTjm3FUmpBEMuFfckAIqEaVGUDxb6w==}
     engines: {node: '>=6'}
@@ -5015,9 +5343,17 @@ packages:
     resolution: {integrity: sha512-y3b8Kpd8OAN444hxfBbFfj1FY/RjtTd8tzYwhUqNYXx0fXx2iX4maP4Qr6qhIKbQXI02wTLAda4fYUbDagTUFw==}
     engines: {node: '>=6'}
 
+  p-queue@6.6.2:
+    resolution: {integrity: sha512-RwFpb72c/BhQLEXIZ5K2e+AhgNVmIejGlTgiB9MzZ0e93GRvqZ7uSi0dvRF7/XIXDeNkra2fNHBxTyPDGySpjQ==}
+    engines: {node: '>=8'}
+
   p-retry@6.2.1:
     resolution: {integrity: sha512-hEt02O4hUct5wtwg4H4KcWgDdm+l1bOaEy/hWzd8xtXB9BqxTWBBhb+2ImAtH4Cv4rPjV76xN3Zumqk3k3AhhQ==}
     engines: {node: '>=16.17'}
+
+  p-timeout@3.2.0:
+    resolution: {integrity: sha512-rhIwUycgwwKcP9yTOOFK/AKsAopjjCakVqLHePO3CC6Mir1Z99xT+R63jZxAT5lFZLa2inS5h+ZS2GvR99/FBg==}
+    engines: {node: '>=8'}
 
   p-try@2.2.0:
     resolution: {integrity: sha512-R4nPAVTAU0B9D35/Gk3uJf/7XYbQcyohSKdvAxIRSNghFl4e71hVoGnBNQz9cWaXxO2I10KTC+3jMdvvoKw6dQ==}
@@ -5129,6 +5465,10 @@ packages:
     resolution: {integrity: sha512-uB80kBFb/tfd68bVleG9T5GGsGPjJrLAUpR5PZIrhBnIaRTQRjqdJSsIKkOP6OAIFbj7GOrcudc5pNjZ+geV2g==}
     engines: {node: '>=6'}
 
+  pify@5.0.0:
+    resolution: {integrity: sha512-eW/gHNMlxdSP6dmG6uJip6FXN0EQBwm2clYYd8Wul42Cwu/DK8HEftzsapcNdYe2MfLiIwZqsDk2RDEsTE79hA==}
+    engines: {node: '>=10'}
+
   pirates@4.0.7:
     resolution: {integrity: sha512-TfySrs/5nm8fQJDcBDuUng3VOUKsd7S+zqvbOTiGXHfxX4wK31ard+hoNuvkicM/2YFzlpDgABOevKSsB4G/FA==}
     engines: {node: '>= 6'}
@@ -5149,6 +5489,108 @@ packages:
   possible-typed-array-names@1.1.0:
     resolution: {integrity: sha512-/+5VFTchJDoVj3bhoqi6UeymcD00DAwb1nJwamzPvHEszJ4FpF6SNNbUbOS8yI56qHzdV8eK0qEfOSiodkTdxg==}
     engines: {node: '>= 0.4'}
+
+  postcss-calc@8.2.4:
+    resolution: {integrity: sha512-SmWMSJmB8MRnnULldx0lQIyhSNvuDl9HfrZkaqqE/WHAhToYsAvDq+yAsA/kIyINDszOp3Rh0GFoNuH5Ypsm3Q==}
+    peerDependencies:
+      postcss: ^8.2.2
+
+  postcss-colormin@5.3.1:
+    resolution: {integrity: sha512-UsWQG0AqTFQmpBegeLLc1+c3jIqBNB0zlDGRWR+dQ3pRKJL1oeMzyqmH3o2PIfn9MBdNrVPWhDbT769LxCTLJQ==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-convert-values@5.1.3:
+    resolution: {integrity: sha512-82pC1xkJZtcJEfiLw6UXnXVXScgtBrjlO5CBmuDQc+dlb88ZYheFsjTn40+zBVi3DkfF7iezO0nJUPLcJK3pvA==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-discard-comments@5.1.2:
+    resolution: {integrity: sha512-+L8208OVbHVF2UQf1iDmRcbdjJkuBF6IS29yBDSiWUIzpYaAhtNl6JYnYm12FnkeCwQqF5LeklOu6rAqgfBZqQ==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-discard-duplicates@5.1.0:
+    resolution: {integrity: sha512-zmX3IoSI2aoenxHV6C7plngHWWhUOV3sP1T8y2ifzxzbtnuhk1EdPwm0S1bIUNaJ2eNbWeGLEwzw8huPD67aQw==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-discard-empty@5.1.1:
+    resolution: {integrity: sha512-zPz4WljiSuLWsI0ir4Mcnr4qQQ5e1Ukc3i7UfE2XcrwKK2LIPIqE5jxMRxO6GbI3cv//ztXDsXwEWT3BHOGh3A==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-discard-overridden@5.1.0:
+    resolution: {integrity: sha512-21nOL7RqWR1kasIVdKs8HNqQJhFxLsyRfAnUDm4Fe4t4mCWL9OJiHvlHPjcd8zc5Myu89b/7wZDnOSjFgeWRtw==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-load-config@3.1.4:
+    resolution: {integrity: sha512-6DiM4E7v4coTE4uzA8U//WhtPwyhiim3eyjEMFCnUpzbrkK9wJHgKDT2mR+HbtSrd/NubVaYTOpSpjUl8NQeRg==}
+    engines: {node: '>= 10'}
+    peerDependencies:
+      postcss: '>=8.0.9'
+      ts-node: '>=9.0.0'
+    peerDependenciesMeta:
+      postcss:
+        optional: true
+      ts-node:
+        optional: true
+
+  postcss-loader@8.2.2:
+    resolution: {integrity: sha512-NMFUxyFeNHdQSnK0wewFwnkYwsjmohSZzGUBTjcxPMJzOOf7BVANeU8rljwkfjuWhZVRSGgCaXwV6YSkfETeyg==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      '@rspack/core': 0.x || ^1.0.0 || ^2.0.0-0
+      postcss: ^7.0.0 || ^8.0.1
+      webpack: ^5.0.0
+    peerDependenciesMeta:
+      '@rspack/core':
+        optional: true
+      webpack:
+        optional: true
+
+  postcss-merge-longhand@5.1.7:
+    resolution: {integrity: sha512-YCI9gZB+PLNskrK0BB3/2OzPnGhPkBEwmwhfYk1ilBHYVAZB7/tkTHFBAnCrvBBOmeYyMYw3DMjT55SyxMBzjQ==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-merge-rules@5.1.4:
+    resolution: {integrity: sha512-0R2IuYpgU93y9lhVbO/OylTtKMVcHb67zjWIfCiKR9rWL3GUk1677LAqD/BcHizukdZEjT8Ru3oHRoAYoJy44g==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-minify-font-values@5.1.0:
+    resolution: {integrity: sha512-el3mYTgx13ZAPPirSVsHqFzl+BBBDrXvbySvPGFnQcTI4iNslrPaFq4muTkLZmKlGk4gyFAYUBMH30+HurREyA==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-minify-gradients@5.1.1:
+    resolution: {integrity: sha512-VGvXMTpCEo4qHTNSa9A0a3D+dxGFZCYwR6Jokk+/3oB6flu2/PnPXAh2x7x52EkY5xlIHLm+Le8tJxe/7TNhzw==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-minify-params@5.1.4:
+    resolution: {integrity: sha512-+mePA3MgdmVmv6g+30rn57USjOGSAyuxUmkfiWpzalZ8aiBkdPYjXWtHuwJGm1v5Ojy0Z0LaSYhHaLJQB0P8Jw==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-minify-selectors@5.2.1:
+    resolution: {integrity: sha512-nPJu7OjZJTsVUmPdm2TcaiohIwxP+v8ha9NehQ2ye9szv4orirRU3SDdtUmKH+10nzn0bAyOXZ0UEr7OpvLehg==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
 
   postcss-modules-extract-imports@3.1.0:
     resolution: {integrity: sha512-k3kNe0aNFQDAZGbin48pL2VNidTF0w4/eASDsxlyspobzU3wZQLOGj7L9gfRe0Jo9/4uud09DsjFNH7winGv8Q==}
@@ -5174,9 +5616,102 @@ packages:
     peerDependencies:
       postcss: ^8.1.0
 
+  postcss-modules@4.3.1:
+    resolution: {integrity: sha512-ItUhSUxBBdNamkT3KzIZwYNNRFKmkJrofvC2nWab3CPKhYBQ1f27XXh1PAPE27Psx58jeelPsxWB/+og+KEH0Q==}
+    peerDependencies:
+      postcss: ^8.0.0
+
+  postcss-normalize-charset@5.1.0:
+    resolution: {integrity: sha512-mSgUJ+pd/ldRGVx26p2wz9dNZ7ji6Pn8VWBajMXFf8jk7vUoSrZ2lt/wZR7DtlZYKesmZI680qjr2CeFF2fbUg==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-normalize-display-values@5.1.0:
+    resolution: {integrity: sha512-WP4KIM4o2dazQXWmFaqMmcvsKmhdINFblgSeRgn8BJ6vxaMyaJkwAzpPpuvSIoG/rmX3M+IrRZEz2H0glrQNEA==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-normalize-positions@5.1.1:
+    resolution: {integrity: sha512-6UpCb0G4eofTCQLFVuI3EVNZzBNPiIKcA1AKVka+31fTVySphr3VUgAIULBhxZkKgwLImhzMR2Bw1ORK+37INg==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-normalize-repeat-style@5.1.1:
+    resolution: {integrity: sha512-mFpLspGWkQtBcWIRFLmewo8aC3ImN2i/J3v8YCFUwDnPu3Xz4rLohDO26lGjwNsQxB3YF0KKRwspGzE2JEuS0g==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-normalize-string@5.1.0:
+    resolution: {integrity: sha512-oYiIJOf4T9T1N4i+abeIc7Vgm/xPCGih4bZz5Nm0/ARVJ7K6xrDlLwvwqOydvyL3RHNf8qZk6vo3aatiw/go3w==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-normalize-timing-functions@5.1.0:
+    resolution: {integrity: sha512-DOEkzJ4SAXv5xkHl0Wa9cZLF3WCBhF3o1SKVxKQAa+0pYKlueTpCgvkFAHfk+Y64ezX9+nITGrDZeVGgITJXjg==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-normalize-unicode@5.1.1:
+    resolution: {integrity: sha512-qnCL5jzkNUmKVhZoENp1mJiGNPcsJCs1aaRmURmeJGES23Z/ajaln+EPTD+rBeNkSryI+2WTdW+lwcVdOikrpA==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-normalize-url@5.1.0:
+    resolution: {integrity: sha512-5upGeDO+PVthOxSmds43ZeMeZfKH+/DKgGRD7TElkkyS46JXAUhMzIKiCa7BabPeIy3AQcTkXwVVN7DbqsiCew==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-normalize-whitespace@5.1.1:
+    resolution: {integrity: sha512-83ZJ4t3NUDETIHTa3uEg6asWjSBYL5EdkVB0sDncx9ERzOKBVJIUeDO9RyA9Zwtig8El1d79HBp0JEi8wvGQnA==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-ordered-values@5.1.3:
+    resolution: {integrity: sha512-9UO79VUhPwEkzbb3RNpqqghc6lcYej1aveQteWY+4POIwlqkYE21HKWaLDF6lWNuqCobEAyTovVhtI32Rbv2RQ==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-reduce-initial@5.1.2:
+    resolution: {integrity: sha512-dE/y2XRaqAi6OvjzD22pjTUQ8eOfc6m/natGHgKFBK9DxFmIm69YmaRVQrGgFlEfc1HePIurY0TmDeROK05rIg==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-reduce-transforms@5.1.0:
+    resolution: {integrity: sha512-2fbdbmgir5AvpW9RLtdONx1QoYG2/EtqpNQbFASDlixBbAYuTcJ0dECwlqNqH7VbaUnEnh8SrxOe2sRIn24XyQ==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-selector-parser@6.1.6:
+    resolution: {integrity: sha512-BK87/Qgti3DIcgS2PaCVoteFIkjIFvCJBizZDIVSjdlFNg4Jv+SRqbN2JONb/qQUH4ZFqfXYF+izg15W2HVRvA==}
+    engines: {node: '>=4'}
+
   postcss-selector-parser@7.2.1:
     resolution: {integrity: sha512-GwxlMgTTXwIom+ebC7an3k6RaJDwklRQQnfiXsLPGicu8FYV/k/+1/9YY2OU2+r938H2t4X0TDxoif+HP2rjzQ==}
     engines: {node: '>=4'}
+
+  postcss-svgo@5.1.0:
+    resolution: {integrity: sha512-D75KsH1zm5ZrHyxPakAxJWtkyXew5qwS70v56exwvw542d9CRtTo78K0WeFxZB4G7JXKKMbEZtZayTGdIky/eA==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
+
+  postcss-unique-selectors@5.1.1:
+    resolution: {integrity: sha512-5JiODlELrz8L2HwxfPnhOWZYWDxVHWL83ufOv84NrcgipI7TaeRsatAhK4Tr2/ZiYldpK/wBvw5BD3qfaK96GA==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
 
   postcss-value-parser@4.2.0:
     resolution: {integrity: sha512-1NNCs6uurfkVbeXG4S8JFT9t19m45ICnif8zWLd5oPSZ50QnwMfK+H3jv408d4jw/7Bttv5axS5IiHoLaVNHeQ==}
@@ -5203,6 +5738,10 @@ packages:
 
   process-nextick-args@2.0.1:
     resolution: {integrity: sha512-3ouUOpQhtgrbOa17J7+uxOTpITYWaGP7/AhoR3+A+/1e9skrzelGi/dXzEYyvbxubEF6Wn2ypscTKiKJFFn1ag==}
+
+  promise.series@0.2.0:
+    resolution: {integrity: sha512-VWQJyU2bcDTgZw8kpfBpB/ejZASlCrzwz5f2hjb/zlujOEB4oeiAhHygAWq8ubsX2GVkD4kCU5V2dwOTaCY5EQ==}
+    engines: {node: '>=0.12'}
 
   promise@7.3.1:
     resolution: {integrity: sha512-nolQXZ/4L+bP/UGlkfaIujX9BKxGwmQ9OT4mOt5yvy8iK1h3wqTEJCijzGANTCCl9nWjY41juyAn2K3Q1hLLTg==}
@@ -5360,6 +5899,10 @@ packages:
     resolution: {integrity: sha512-hOS089on8RduqdbhvQ5Z37A0ESjsqz6qnRcffsMU3495FuTdqSm+7bhJ29JvIOsBDEEnan5DPu9t3To9VRlMzA==}
     engines: {node: '>=8.10.0'}
 
+  readdirp@5.1.1:
+    resolution: {integrity: sha512-Kko+Y5XQ6fM+Ce3dq3m9YGxnacYZYl9cA1wZjaF3Vbry2L3i1qVg8+CAgNPsXRArPMUMCaOR7oa9Nqntc43JKA==}
+    engines: {node: '>= 20.19.0'}
+
   rechoir@1.0.0:
     resolution: {integrity: sha512-vyBa7bWz11iJRwzJR0nGLt6r45bymWfYXAgd1FmP08BNP/DHAVabgpGPyEXQmBtKvhgxi17SQz2szhvkberQsg==}
     engines: {node: '>= 22.15.0'}
@@ -5491,6 +6034,15 @@ packages:
     peerDependencies:
       rollup: ^2.x.x || ^3.x.x || ^4.x.x
 
+  rollup-plugin-postcss@4.0.2:
+    resolution: {integrity: sha512-05EaY6zvZdmvPUDi3uCcAQoESDcYnv8ogJJQRp6V5kZ6J6P7uAVJlrTZcaaA20wTH527YTnKfkAoPxWI/jPp4w==}
+    engines: {node: '>=10'}
+    peerDependencies:
+      postcss: 8.x
+
+  rollup-pluginutils@2.8.2:
+    resolution: {integrity: sha512-EEp9NhnUkwY8aif6bxgovPHMoMoNr2FulJziTndpt5H9RdwC47GSGuII9XxpSdzVGM0GWrNPHV6ie1LTNJPaLQ==}
+
   rollup@4.71.1:
     resolution: {integrity: sha512-5Wu/klxqKQmw8Nm0fihfD8bLQjvHMxaqp1sfJlfWg1mMkKpHcvxeBte2r3Jl1H9Dedm+BheVRtF6Arfsy0+0AQ==}
     engines: {node: '>=18.0.0', npm: '>=8.0.0'}
@@ -5517,6 +6069,9 @@ packages:
   safe-buffer@5.2.1:
     resolution: {integrity: sha512-rp3So07KcdmmKbGvgaNxQSJr7bGVSVk5S9Eq1F+ppbRo70+YeaDxkw5Dd8NPN+GD6bjnYm2VuPuCXmpuYvmCXQ==}
 
+  safe-identifier@0.4.2:
+    resolution: {integrity: sha512-6pNbSMW6OhAi9j+N8V+U715yBQsaWJ7eyEUaOrawX+isg5ZxhUlV1NipNtgaKHmFGiABwt+ZF04Ii+3Xjkg+8w==}
+
   safe-push-apply@1.0.0:
     resolution: {integrity: sha512-iKE9w/Z7xCzUMIZqdBsp6pEQvwuEebH4vdpjcDWnyzaI6yl6O9FHvVpmGelvEHNsoY6wGblkxR6Zty/h00WiSA==}
     engines: {node: '>= 0.4'}
@@ -5531,8 +6086,38 @@ packages:
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
+  sass-loader@16.0.8:
+    resolution: {integrity: sha512-hcov4ZwZJIGbEuyNr9EmiTmZueyrxSToE6GOzoZnq5JM7ecRO7ttyvilPn+VmRsqiP16+VYZzVnGZj/hzZgKBA==}
+    engines: {node: '>= 18.12.0'}
+    peerDependencies:
+      '@rspack/core': 0.x || ^1.0.0 || ^2.0.0-0
+      node-sass: ^4.0.0 || ^5.0.0 || ^6.0.0 || ^7.0.0 || ^8.0.0 || ^9.0.0
+      sass: ^1.3.0
+      sass-embedded: '*'
+      webpack: ^5.0.0
+    peerDependenciesMeta:
+      '@rspack/core':
+        optional: true
+      node-sass:
+        optional: true
+      sass:
+        optional: true
+      sass-embedded:
+        optional: true
+      webpack:
+        optional: true
+
+  sass@1.109.0:
+    resolution: {integrity: sha512-tjCm9Z8mutJQqosjpjrupwdUNo47XyH7l4oqvURS/Gyz1WlBeEV+Jo0ZOyhlIZrmFi+2Zz196Sa/bkX8l1lPRw==}
+    engines: {node: '>=20.19.0'}
+    hasBin: true
+
   sax@1.2.4:
     resolution: {integrity: sha512-NqVDv9TpANUjFm0N8uM5GxL36UgKi9/atZw+x7YFnQ8ckwFGKrl4xX4yWtrey3UJm5nP1kUbnYgLopqWNSRhWw==}
+
+  sax@1.8.1:
+    resolution: {integrity: sha512-eeTfYeNqx5qwVmnVcjreqzKR0tI7o/eTIKSEUjD3Wwje1jnjM0tJSvt4uCgn3HuXbBe7gC58sGhMklF6uCSOpQ==}
+    engines: {node: '>=11.0.0'}
 
   sax@2.0.0:
     resolution: {integrity: sha512-/uNnF3CshqWeVUk22AKAqN8GSYZL0zUX8dO1IB3GaR+cBHQjCMf41GoQWXX0HIKvUK4AxLhcsY6EYxOVxSzIfg==}
@@ -5747,6 +6332,9 @@ packages:
   strict-csp@1.1.2:
     resolution: {integrity: sha512-UoK1QlQos+uB3hk3Wt/07/X4Mz/yV4bHc39v1c/MHOutlfKDjUuMpjre9cDNT19PBfcP2whOJDqKye6X0SOzpQ==}
 
+  string-hash@1.1.3:
+    resolution: {integrity: sha512-kJUvRUFK49aub+a7T1nNE66EJbZBMnBgoC1UbCZ5n6bsZKBRga4KgBRTMn/pFkeCZSYtNeSyMxPDM0AXWELk2A==}
+
   string-width@4.2.3:
     resolution: {integrity: sha512-wKyQRQpjJ0sIp62ErSZdGsjMJWsap5oRNihHhu6G7JVO/9jIB6UyevL+tXuOqrng8j/cxKTWyWUwvSTriiZz/g==}
     engines: {node: '>=8'}
@@ -5789,11 +6377,20 @@ packages:
     resolution: {integrity: sha512-ZprKx+bBLXv067WTCALv8SSz5l2+XhpYCsVtSqlMnkAXMWDq+/ekVbl1ghqP9rUHTzv6sm/DwCOiYutU/yp1fw==}
     engines: {node: '>=10'}
 
+  style-inject@0.3.0:
+    resolution: {integrity: sha512-IezA2qp+vcdlhJaVm5SOdPPTUu0FCEqfNSli2vRuSIBbu5Nq5UvygTk/VzeCqfLz2Atj3dVII5QBKGZRZ0edzw==}
+
   style-loader@4.0.0:
     resolution: {integrity: sha512-1V4WqhhZZgjVAVJyt7TdDPZoPBPNHbekX4fWnCJL1yQukhCeZhJySUL+gL9y6sNdN95uEOS83Y55SqHcP7MzLA==}
     engines: {node: '>= 18.12.0'}
     peerDependencies:
       webpack: ^5.27.0
+
+  stylehacks@5.1.1:
+    resolution: {integrity: sha512-sBpcd5Hx7G6seo7b1LkpttvTz7ikD0LlH5RmdcBNb6fFR0Fl7LQwHDFr300q4cwUqi+IYrFGmsIHieMBfnN/Bw==}
+    engines: {node: ^10 || ^12 || >=14.0}
+    peerDependencies:
+      postcss: ^8.2.15
 
   sucrase@3.35.1:
     resolution: {integrity: sha512-DhuTmvZWux4H1UOnWMB3sk0sbaCVOoQZjv8u1rDoTV0HTdGem9hkAZtl4JZy8P2z4Bg0nT+YMeOFyVr4zcG5Tw==}
@@ -5823,6 +6420,11 @@ packages:
   svgo@1.3.2:
     resolution: {integrity: sha512-yhy/sQYxR5BkC98CY7o31VGsg014AKLEPxdfhora76l36hD9Rdy5NZA/Ocn6yayNPgSamYdtX2rFJdcv07AYVw==}
     engines: {node: '>=4.0.0'}
+    hasBin: true
+
+  svgo@2.8.4:
+    resolution: {integrity: sha512-2GJ4h3rl13qYTdwllaK6QlL8tG+UrM8626V2Ylcd/yBUv2Y/EwLsYisVV6UDCRmlk+C74G8nMpxJCk0RWPdDCw==}
+    engines: {node: '>=10.13.0'}
     hasBin: true
 
   systemjs@6.15.1:
@@ -7651,6 +8253,25 @@ snapshots:
 
   '@isaacs/cliui@9.0.0': {}
 
+  '@jest/pattern@30.5.0':
+    dependencies:
+      '@types/node': 20.19.43
+      jest-regex-util: 30.5.0
+
+  '@jest/schemas@30.5.0':
+    dependencies:
+      '@sinclair/typebox': 0.34.52
+
+  '@jest/types@30.5.1':
+    dependencies:
+      '@jest/pattern': 30.5.0
+      '@jest/schemas': 30.5.0
+      '@types/istanbul-lib-coverage': 2.0.6
+      '@types/istanbul-reports': 3.0.4
+      '@types/node': 20.19.43
+      '@types/yargs': 17.0.35
+      chalk: 4.1.2
+
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -7857,6 +8478,63 @@ snapshots:
 
   '@oxc-project/types@0.163.0': {}
 
+  '@parcel/watcher-android-arm64@2.6.0':
+    optional: true
+
+  '@parcel/watcher-darwin-arm64@2.6.0':
+    optional: true
+
+  '@parcel/watcher-darwin-x64@2.6.0':
+    optional: true
+
+  '@parcel/watcher-freebsd-x64@2.6.0':
+    optional: true
+
+  '@parcel/watcher-linux-arm-glibc@2.6.0':
+    optional: true
+
+  '@parcel/watcher-linux-arm-musl@2.6.0':
+    optional: true
+
+  '@parcel/watcher-linux-arm64-glibc@2.6.0':
+    optional: true
+
+  '@parcel/watcher-linux-arm64-musl@2.6.0':
+    optional: true
+
+  '@parcel/watcher-linux-x64-glibc@2.6.0':
+    optional: true
+
+  '@parcel/watcher-linux-x64-musl@2.6.0':
+    optional: true
+
+  '@parcel/watcher-win32-arm64@2.6.0':
+    optional: true
+
+  '@parcel/watcher-win32-x64@2.6.0':
+    optional: true
+
+  '@parcel/watcher@2.6.0':
+    dependencies:
+      detect-libc: 2.1.2
+      is-glob: 4.0.3
+      node-addon-api: 7.1.1
+      picomatch: 4.0.7
+    optionalDependencies:
+      '@parcel/watcher-android-arm64': 2.6.0
+      '@parcel/watcher-darwin-arm64': 2.6.0
+      '@parcel/watcher-darwin-x64': 2.6.0
+      '@parcel/watcher-freebsd-x64': 2.6.0
+      '@parcel/watcher-linux-arm-glibc': 2.6.0
+      '@parcel/watcher-linux-arm-musl': 2.6.0
+      '@parcel/watcher-linux-arm64-glibc': 2.6.0
+      '@parcel/watcher-linux-arm64-musl': 2.6.0
+      '@parcel/watcher-linux-x64-glibc': 2.6.0
+      '@parcel/watcher-linux-x64-musl': 2.6.0
+      '@parcel/watcher-win32-arm64': 2.6.0
+      '@parcel/watcher-win32-x64': 2.6.0
+    optional: true
+
   '@peculiar/asn1-cms@2.11.1':
     dependencies:
       '@peculiar/asn1-schema': 2.11.1
@@ -7951,10 +8629,10 @@ snapshots:
       tslib: 2.9.1
       tsyringe: 4.10.0
 
-  '@principalstudio/html-webpack-inject-preload@1.2.7(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))':
+  '@principalstudio/html-webpack-inject-preload@1.2.7(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))':
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   '@publint/pack@0.1.7':
     dependencies:
@@ -8067,6 +8745,10 @@ snapshots:
 
   '@rolldown/pluginutils@1.1.2': {}
 
+  '@rollup/plugin-alias@6.1.0(rollup@4.71.1)':
+    optionalDependencies:
+      rollup: 4.71.1
+
   '@rollup/plugin-babel@6.1.0(@babel/core@7.29.21)(rollup@4.71.1)':
     dependencies:
       '@babel/core': 7.29.21
@@ -8078,6 +8760,13 @@ snapshots:
       - supports-color
 
   '@rollup/plugin-html@2.0.0(rollup@4.71.1)':
+    optionalDependencies:
+      rollup: 4.71.1
+
+  '@rollup/plugin-image@3.0.3(rollup@4.71.1)':
+    dependencies:
+      '@rollup/pluginutils': 5.6.1(rollup@4.71.1)
+      mini-svg-data-uri: 1.4.4
     optionalDependencies:
       rollup: 4.71.1
 
@@ -8103,6 +8792,14 @@ snapshots:
       serialize-javascript: 7.1.5
       smob: 1.6.2
       terser: 5.51.4
+    optionalDependencies:
+      rollup: 4.71.1
+
+  '@rollup/plugin-url@8.1.0(rollup@4.71.1)':
+    dependencies:
+      '@rollup/pluginutils': 5.6.1(rollup@4.71.1)
+      make-dir: 3.1.0
+      mime: 3.0.0
     optionalDependencies:
       rollup: 4.71.1
 
@@ -8283,6 +8980,8 @@ snapshots:
 
   '@rspack/lite-tapable@1.3.0': {}
 
+  '@sinclair/typebox@0.34.52': {}
+
   '@sindresorhus/is@4.6.0': {}
 
   '@standard-schema/spec@1.1.0': {}
@@ -8366,11 +9065,23 @@ snapshots:
 
   '@types/html-minifier-terser@6.1.0': {}
 
+  '@types/html-minifier-terser@7.0.2': {}
+
   '@types/http-errors@2.0.5': {}
 
   '@types/http-proxy@1.17.17':
     dependencies:
       '@types/node': 20.19.43
+
+  '@types/istanbul-lib-coverage@2.0.6': {}
+
+  '@types/istanbul-lib-report@3.0.3':
+    dependencies:
+      '@types/istanbul-lib-coverage': 2.0.6
+
+  '@types/istanbul-reports@3.0.4':
+    dependencies:
+      '@types/istanbul-lib-report': 3.0.3
 
   '@types/jsesc@2.5.1': {}
 
@@ -8438,7 +9149,15 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
-  '@vitejs/plugin-legacy@8.2.4(terser@5.51.4)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))':
+  '@types/yargs-parser@21.0.3': {}
+
+  '@types/yargs@17.0.35':
+    dependencies:
+      '@types/yargs-parser': 21.0.3
+
+  '@ungap/structured-clone@1.4.0': {}
+
+  '@vitejs/plugin-legacy@8.2.4(terser@5.51.4)(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))':
     dependencies:
       '@babel/core': 7.29.21
       '@babel/plugin-transform-dynamic-import': 7.29.17(@babel/core@7.29.21)
@@ -8453,14 +9172,14 @@ snapshots:
       regenerator-runtime: 0.14.1
       systemjs: 6.15.1
       terser: 5.51.4
-      vite: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+      vite: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
     transitivePeerDependencies:
       - supports-color
 
-  '@vitejs/plugin-react@6.3.1(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))':
+  '@vitejs/plugin-react@6.3.1(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))':
     dependencies:
       '@rolldown/pluginutils': 1.1.2
-      vite: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+      vite: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
 
   '@vitest/expect@4.1.12':
     dependencies:
@@ -8471,13 +9190,13 @@ snapshots:
       chai: 6.3.0
       tinyrainbow: 3.2.1
 
-  '@vitest/mocker@4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))':
+  '@vitest/mocker@4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))':
     dependencies:
       '@vitest/spy': 4.1.12
       estree-walker: 3.0.3
       magic-string: 0.30.21
     optionalDependencies:
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
 
   '@vitest/pretty-format@4.1.12':
     dependencies:
@@ -8503,10 +9222,10 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
-  '@vue/preload-webpack-plugin@2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))':
+  '@vue/preload-webpack-plugin@2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))':
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   '@webassemblyjs/ast@1.14.1':
     dependencies:
@@ -8599,12 +9318,12 @@ snapshots:
 
   acorn@8.19.2: {}
 
-  add-asset-html-webpack-plugin@6.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  add-asset-html-webpack-plugin@6.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       globby: 11.1.0
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       micromatch: 4.0.8
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   address@1.2.2: {}
 
@@ -8664,9 +9383,9 @@ snapshots:
       normalize-path: 3.0.0
       picomatch: 2.3.2
 
-  appcache-webpack-plugin@1.4.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  appcache-webpack-plugin@1.4.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   argparse@1.0.10:
     dependencies:
@@ -8896,6 +9615,13 @@ snapshots:
       pascal-case: 3.1.2
       tslib: 2.9.1
 
+  caniuse-api@3.0.0:
+    dependencies:
+      browserslist: 4.29.6
+      caniuse-lite: 1.0.30001835
+      lodash.memoize: 4.1.2
+      lodash.uniq: 4.5.0
+
   caniuse-lite@1.0.30001835: {}
 
   caseless@0.12.0: {}
@@ -8977,7 +9703,13 @@ snapshots:
     optionalDependencies:
       fsevents: 2.3.3
 
+  chokidar@5.0.0:
+    dependencies:
+      readdirp: 5.1.1
+
   chrome-trace-event@1.0.4: {}
+
+  ci-info@4.5.0: {}
 
   cjs-module-lexer@1.4.3: {}
 
@@ -9030,6 +9762,8 @@ snapshots:
 
   color-name@1.1.4: {}
 
+  colord@2.14.1: {}
+
   colorette@2.0.20: {}
 
   combined-stream@1.0.8:
@@ -9045,6 +9779,8 @@ snapshots:
   commander@4.1.1: {}
 
   commander@5.1.0: {}
+
+  commander@7.2.0: {}
 
   commander@8.3.0: {}
 
@@ -9068,6 +9804,10 @@ snapshots:
       - supports-color
 
   concat-map@0.0.1: {}
+
+  concat-with-sourcemaps@1.1.0:
+    dependencies:
+      source-map: 0.6.1
 
   connect-history-api-fallback@1.6.0: {}
 
@@ -9110,6 +9850,15 @@ snapshots:
       path-type: 4.0.0
       yaml: 1.10.3
 
+  cosmiconfig@9.0.2(typescript@6.0.3):
+    dependencies:
+      env-paths: 2.2.1
+      import-fresh: 3.3.1
+      js-yaml: 4.3.3
+      parse-json: 5.2.0
+    optionalDependencies:
+      typescript: 6.0.3
+
   cross-spawn@5.1.0:
     dependencies:
       lru-cache: 4.1.5
@@ -9124,12 +9873,16 @@ snapshots:
 
   crypto-random-string@2.0.0: {}
 
-  csp-html-webpack-plugin@5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  csp-html-webpack-plugin@5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       cheerio: 1.2.0
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       lodash: 4.18.1
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+
+  css-declaration-sorter@6.4.1(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
 
   css-loader@7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
@@ -9206,6 +9959,50 @@ snapshots:
   css-what@3.4.2: {}
 
   css-what@6.2.2: {}
+
+  cssnano-preset-default@5.2.14(postcss@8.5.35):
+    dependencies:
+      css-declaration-sorter: 6.4.1(postcss@8.5.35)
+      cssnano-utils: 3.1.0(postcss@8.5.35)
+      postcss: 8.5.35
+      postcss-calc: 8.2.4(postcss@8.5.35)
+      postcss-colormin: 5.3.1(postcss@8.5.35)
+      postcss-convert-values: 5.1.3(postcss@8.5.35)
+      postcss-discard-comments: 5.1.2(postcss@8.5.35)
+      postcss-discard-duplicates: 5.1.0(postcss@8.5.35)
+      postcss-discard-empty: 5.1.1(postcss@8.5.35)
+      postcss-discard-overridden: 5.1.0(postcss@8.5.35)
+      postcss-merge-longhand: 5.1.7(postcss@8.5.35)
+      postcss-merge-rules: 5.1.4(postcss@8.5.35)
+      postcss-minify-font-values: 5.1.0(postcss@8.5.35)
+      postcss-minify-gradients: 5.1.1(postcss@8.5.35)
+      postcss-minify-params: 5.1.4(postcss@8.5.35)
+      postcss-minify-selectors: 5.2.1(postcss@8.5.35)
+      postcss-normalize-charset: 5.1.0(postcss@8.5.35)
+      postcss-normalize-display-values: 5.1.0(postcss@8.5.35)
+      postcss-normalize-positions: 5.1.1(postcss@8.5.35)
+      postcss-normalize-repeat-style: 5.1.1(postcss@8.5.35)
+      postcss-normalize-string: 5.1.0(postcss@8.5.35)
+      postcss-normalize-timing-functions: 5.1.0(postcss@8.5.35)
+      postcss-normalize-unicode: 5.1.1(postcss@8.5.35)
+      postcss-normalize-url: 5.1.0(postcss@8.5.35)
+      postcss-normalize-whitespace: 5.1.1(postcss@8.5.35)
+      postcss-ordered-values: 5.1.3(postcss@8.5.35)
+      postcss-reduce-initial: 5.1.2(postcss@8.5.35)
+      postcss-reduce-transforms: 5.1.0(postcss@8.5.35)
+      postcss-svgo: 5.1.0(postcss@8.5.35)
+      postcss-unique-selectors: 5.1.1(postcss@8.5.35)
+
+  cssnano-utils@3.1.0(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+
+  cssnano@5.1.15(postcss@8.5.35):
+    dependencies:
+      cssnano-preset-default: 5.2.14(postcss@8.5.35)
+      lilconfig: 2.1.0
+      postcss: 8.5.35
+      yaml: 1.10.3
 
   csso@4.2.0:
     dependencies:
@@ -9451,6 +10248,8 @@ snapshots:
 
   entities@9.0.0: {}
 
+  env-paths@2.2.1: {}
+
   envinfo@7.21.0: {}
 
   environment@1.1.0: {}
@@ -9555,12 +10354,12 @@ snapshots:
       is-date-object: 1.1.0
       is-symbol: 1.1.1
 
-  esbuild-loader@4.5.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  esbuild-loader@4.5.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       esbuild: 0.28.2
       get-tsconfig: 4.14.8
       loader-utils: 2.0.4
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
       webpack-sources: 3.8.0
 
   esbuild-loader@4.5.0(webpack@5.114.1):
@@ -9609,6 +10408,8 @@ snapshots:
   escape-string-regexp@4.0.0: {}
 
   esprima@4.0.1: {}
+
+  estree-walker@0.6.1: {}
 
   estree-walker@2.0.2: {}
 
@@ -9694,15 +10495,15 @@ snapshots:
     dependencies:
       reusify: 1.1.0
 
-  favicons-webpack-plugin@6.0.1(@rspack/core@2.3.7)(favicons@7.3.1(@types/node@26.6.12))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  favicons-webpack-plugin@6.0.1(@rspack/core@2.3.7)(favicons@7.3.1(@types/node@26.6.12))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       favicons: 7.3.1(@types/node@26.6.12)
       find-root: 1.1.0
       parse-author: 2.0.0
       parse5: 7.3.0
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
     optionalDependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
     transitivePeerDependencies:
       - '@rspack/core'
 
@@ -9723,6 +10524,12 @@ snapshots:
       picomatch: 4.0.7
 
   fflate@0.8.4: {}
+
+  file-loader@6.2.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+    dependencies:
+      loader-utils: 2.0.4
+      schema-utils: 3.3.0
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   filelist@1.0.6:
     dependencies:
@@ -9783,7 +10590,7 @@ snapshots:
 
   forever-agent@0.6.1: {}
 
-  fork-ts-checker-webpack-plugin@6.5.3(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  fork-ts-checker-webpack-plugin@6.5.3(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       '@babel/code-frame': 7.29.20
       '@types/json-schema': 7.0.15
@@ -9799,7 +10606,7 @@ snapshots:
       semver: 7.8.6
       tapable: 1.1.3
       typescript: 6.0.3
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   form-data@2.3.3:
     dependencies:
@@ -9860,6 +10667,10 @@ snapshots:
   functions-have-names@1.2.3: {}
 
   generator-function@2.0.1: {}
+
+  generic-names@4.0.0:
+    dependencies:
+      loader-utils: 3.3.1
 
   gensync@1.0.0-beta.2: {}
 
@@ -10023,22 +10834,22 @@ snapshots:
       readable-stream: 2.3.8
       wbuf: 1.7.3
 
-  html-inline-css-webpack-plugin@1.11.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))):
+  html-inline-css-webpack-plugin@1.11.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       lodash: 4.18.1
       tslib: 2.9.1
 
-  html-inline-script-webpack-plugin@3.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  html-inline-script-webpack-plugin@3.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
-  html-loader@5.1.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  html-loader@5.1.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       html-minifier-terser: 7.2.0
       parse5: 7.3.0
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   html-minifier-terser@6.1.0:
     dependencies:
@@ -10060,6 +10871,15 @@ snapshots:
       relateurl: 0.2.7
       terser: 5.51.4
 
+  html-minimizer-webpack-plugin@6.0.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+    dependencies:
+      '@types/html-minifier-terser': 7.0.2
+      html-minifier-terser: 7.2.0
+      jest-worker: 30.5.1
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      serialize-javascript: 7.1.5
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+
   html-rspack-plugin@6.1.12(@rspack/core@2.3.7):
     dependencies:
       '@rspack/lite-tapable': 1.3.0
@@ -10070,10 +10890,10 @@ snapshots:
 
   html-webpack-exclude-empty-assets-plugin@0.1.4: {}
 
-  html-webpack-harddisk-plugin@2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  html-webpack-harddisk-plugin@2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   html-webpack-include-assets-plugin@2.0.0:
     dependencies:
@@ -10104,16 +10924,16 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  html-webpack-link-type-plugin@1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  html-webpack-link-type-plugin@1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       minimatch: 3.0.4
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
-  html-webpack-plugin-django@1.0.0(@rspack/core@2.3.7)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35):
+  html-webpack-plugin-django@1.0.0(@rspack/core@2.3.7)(esbuild@0.28.2)(html-minifier-terser@6.1.0):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
     transitivePeerDependencies:
       - '@minify-html/node'
       - '@napi-rs/image'
@@ -10156,28 +10976,28 @@ snapshots:
       '@rspack/core': 2.3.7
       webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
-  html-webpack-skip-assets-plugin@1.0.4(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  html-webpack-skip-assets-plugin@1.0.4(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       minimatch: 3.0.5
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
-  html-webpack-tags-plugin@3.0.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  html-webpack-tags-plugin@3.0.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       glob: 7.2.3
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       minimatch: 3.1.5
       slash: 3.0.0
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
-  html-webpack-template-pug@1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(pug-loader@2.4.0(pug@3.0.4)):
+  html-webpack-template-pug@1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(pug-loader@2.4.0(pug@3.0.4)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       pug-loader: 2.4.0(pug@3.0.4)
 
-  html-webpack-template@6.2.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))):
+  html-webpack-template@6.2.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
 
   htmlparser2@10.1.0:
     dependencies:
@@ -10271,6 +11091,8 @@ snapshots:
     dependencies:
       safer-buffer: 2.1.2
 
+  icss-replace-symbols@1.1.0: {}
+
   icss-utils@5.1.0(postcss@8.5.35):
     dependencies:
       postcss: 8.5.35
@@ -10283,10 +11105,20 @@ snapshots:
 
   immer@9.0.21: {}
 
+  immutable@5.2.1: {}
+
+  import-cwd@3.0.0:
+    dependencies:
+      import-from: 3.0.0
+
   import-fresh@3.3.1:
     dependencies:
       parent-module: 1.0.1
       resolve-from: 4.0.0
+
+  import-from@3.0.0:
+    dependencies:
+      resolve-from: 5.0.0
 
   import-without-cache@0.3.3: {}
 
@@ -10299,10 +11131,10 @@ snapshots:
 
   ini@1.3.8: {}
 
-  inject-body-webpack-plugin@1.3.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))):
+  inject-body-webpack-plugin@1.3.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))):
     dependencies:
       debug: 4.4.3
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       insert-string-after: 1.0.0
       insert-string-before: 1.0.0
     transitivePeerDependencies:
@@ -10513,15 +11345,36 @@ snapshots:
       filelist: 1.0.6
       picocolors: 1.1.1
 
+  jest-regex-util@30.5.0: {}
+
+  jest-util@30.5.1:
+    dependencies:
+      '@jest/types': 30.5.1
+      '@types/node': 20.19.43
+      chalk: 4.1.2
+      ci-info: 4.5.0
+      graceful-fs: 4.2.12
+      picomatch: 4.0.7
+
   jest-worker@27.5.1:
     dependencies:
       '@types/node': 20.19.43
       merge-stream: 2.0.0
       supports-color: 8.1.1
 
-  js-entry-webpack-plugin@0.0.1(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  jest-worker@30.5.1:
     dependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      '@types/node': 20.19.43
+      '@ungap/structured-clone': 1.4.0
+      jest-util: 30.5.1
+      merge-stream: 2.0.0
+      supports-color: 8.1.1
+
+  jiti@2.7.0: {}
+
+  js-entry-webpack-plugin@0.0.1(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+    dependencies:
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   js-stringify@1.0.2: {}
 
@@ -10650,6 +11503,8 @@ snapshots:
       lightningcss-win32-arm64-msvc: 1.33.0
       lightningcss-win32-x64-msvc: 1.33.0
 
+  lilconfig@2.1.0: {}
+
   lines-and-columns@1.2.4: {}
 
   link-media-html-webpack-plugin@2.0.0:
@@ -10689,6 +11544,8 @@ snapshots:
 
   lodash.bind@4.2.1: {}
 
+  lodash.camelcase@4.3.0: {}
+
   lodash.debounce@4.0.8: {}
 
   lodash.defaults@4.2.0: {}
@@ -10700,6 +11557,8 @@ snapshots:
   lodash.foreach@4.5.0: {}
 
   lodash.map@4.6.0: {}
+
+  lodash.memoize@4.1.2: {}
 
   lodash.merge@4.6.2: {}
 
@@ -10714,6 +11573,8 @@ snapshots:
   lodash.startcase@4.4.0: {}
 
   lodash.unescape@4.0.1: {}
+
+  lodash.uniq@4.5.0: {}
 
   lodash@4.18.1: {}
 
@@ -10739,6 +11600,10 @@ snapshots:
   magic-string@1.5.1:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  make-dir@3.1.0:
+    dependencies:
+      semver: 6.3.2
 
   marked-terminal@7.3.1(marked@9.1.6):
     dependencies:
@@ -10815,6 +11680,8 @@ snapshots:
 
   mime@1.6.0: {}
 
+  mime@3.0.0: {}
+
   mimer@1.1.1: {}
 
   mini-css-extract-plugin@2.10.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
@@ -10828,6 +11695,8 @@ snapshots:
       schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       tapable: 2.3.6
       webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+
+  mini-svg-data-uri@1.4.4: {}
 
   minimalistic-assert@1.0.1: {}
 
@@ -10927,6 +11796,9 @@ snapshots:
       lower-case: 2.0.2
       tslib: 2.9.1
 
+  node-addon-api@7.1.1:
+    optional: true
+
   node-emoji@2.2.0:
     dependencies:
       '@sindresorhus/is': 4.6.0
@@ -10942,6 +11814,8 @@ snapshots:
   node-releases@2.0.70: {}
 
   normalize-path@3.0.0: {}
+
+  normalize-url@6.1.0: {}
 
   nth-check@1.0.2:
     dependencies:
@@ -11033,6 +11907,8 @@ snapshots:
     dependencies:
       p-map: 2.1.0
 
+  p-finally@1.0.0: {}
+
   p-limit@2.3.0:
     dependencies:
       p-try: 2.2.0
@@ -11055,11 +11931,20 @@ snapshots:
 
   p-map@2.1.0: {}
 
+  p-queue@6.6.2:
+    dependencies:
+      eventemitter3: 4.0.7
+      p-timeout: 3.2.0
+
   p-retry@6.2.1:
     dependencies:
       '@types/retry': 0.12.2
       is-network-error: 1.3.2
       retry: 0.13.1
+
+  p-timeout@3.2.0:
+    dependencies:
+      p-finally: 1.0.0
 
   p-try@2.2.0: {}
 
@@ -11156,6 +12041,8 @@ snapshots:
 
   pify@4.0.1: {}
 
+  pify@5.0.0: {}
+
   pirates@4.0.7: {}
 
   pkg-up@3.1.0:
@@ -11174,6 +12061,99 @@ snapshots:
   playwright-core@1.66.1: {}
 
   possible-typed-array-names@1.1.0: {}
+
+  postcss-calc@8.2.4(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-selector-parser: 6.1.6
+      postcss-value-parser: 4.2.0
+
+  postcss-colormin@5.3.1(postcss@8.5.35):
+    dependencies:
+      browserslist: 4.29.6
+      caniuse-api: 3.0.0
+      colord: 2.14.1
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-convert-values@5.1.3(postcss@8.5.35):
+    dependencies:
+      browserslist: 4.29.6
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-discard-comments@5.1.2(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+
+  postcss-discard-duplicates@5.1.0(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+
+  postcss-discard-empty@5.1.1(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+
+  postcss-discard-overridden@5.1.0(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+
+  postcss-load-config@3.1.4(postcss@8.5.35):
+    dependencies:
+      lilconfig: 2.1.0
+      yaml: 1.10.3
+    optionalDependencies:
+      postcss: 8.5.35
+
+  postcss-loader@8.2.2(@rspack/core@2.3.7)(postcss@8.5.35)(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+    dependencies:
+      cosmiconfig: 9.0.2(typescript@6.0.3)
+      jiti: 2.7.0
+      postcss: 8.5.35
+      semver: 7.8.6
+    optionalDependencies:
+      '@rspack/core': 2.3.7
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+    transitivePeerDependencies:
+      - typescript
+
+  postcss-merge-longhand@5.1.7(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+      stylehacks: 5.1.1(postcss@8.5.35)
+
+  postcss-merge-rules@5.1.4(postcss@8.5.35):
+    dependencies:
+      browserslist: 4.29.6
+      caniuse-api: 3.0.0
+      cssnano-utils: 3.1.0(postcss@8.5.35)
+      postcss: 8.5.35
+      postcss-selector-parser: 6.1.6
+
+  postcss-minify-font-values@5.1.0(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-minify-gradients@5.1.1(postcss@8.5.35):
+    dependencies:
+      colord: 2.14.1
+      cssnano-utils: 3.1.0(postcss@8.5.35)
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-minify-params@5.1.4(postcss@8.5.35):
+    dependencies:
+      browserslist: 4.29.6
+      cssnano-utils: 3.1.0(postcss@8.5.35)
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-minify-selectors@5.2.1(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-selector-parser: 6.1.6
 
   postcss-modules-extract-imports@3.1.0(postcss@8.5.35):
     dependencies:
@@ -11196,9 +12176,99 @@ snapshots:
       icss-utils: 5.1.0(postcss@8.5.35)
       postcss: 8.5.35
 
+  postcss-modules@4.3.1(postcss@8.5.35):
+    dependencies:
+      generic-names: 4.0.0
+      icss-replace-symbols: 1.1.0
+      lodash.camelcase: 4.3.0
+      postcss: 8.5.35
+      postcss-modules-extract-imports: 3.1.0(postcss@8.5.35)
+      postcss-modules-local-by-default: 4.2.0(postcss@8.5.35)
+      postcss-modules-scope: 3.2.1(postcss@8.5.35)
+      postcss-modules-values: 4.0.0(postcss@8.5.35)
+      string-hash: 1.1.3
+
+  postcss-normalize-charset@5.1.0(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+
+  postcss-normalize-display-values@5.1.0(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-normalize-positions@5.1.1(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-normalize-repeat-style@5.1.1(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-normalize-string@5.1.0(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-normalize-timing-functions@5.1.0(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-normalize-unicode@5.1.1(postcss@8.5.35):
+    dependencies:
+      browserslist: 4.29.6
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-normalize-url@5.1.0(postcss@8.5.35):
+    dependencies:
+      normalize-url: 6.1.0
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-normalize-whitespace@5.1.1(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-ordered-values@5.1.3(postcss@8.5.35):
+    dependencies:
+      cssnano-utils: 3.1.0(postcss@8.5.35)
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-reduce-initial@5.1.2(postcss@8.5.35):
+    dependencies:
+      browserslist: 4.29.6
+      caniuse-api: 3.0.0
+      postcss: 8.5.35
+
+  postcss-reduce-transforms@5.1.0(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+
+  postcss-selector-parser@6.1.6:
+    dependencies:
+      util-deprecate: 1.0.2
+
   postcss-selector-parser@7.2.1:
     dependencies:
       util-deprecate: 1.0.2
+
+  postcss-svgo@5.1.0(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-value-parser: 4.2.0
+      svgo: 2.8.4
+
+  postcss-unique-selectors@5.1.1(postcss@8.5.35):
+    dependencies:
+      postcss: 8.5.35
+      postcss-selector-parser: 6.1.6
 
   postcss-value-parser@4.2.0: {}
 
@@ -11220,6 +12290,8 @@ snapshots:
       renderkid: 3.0.0
 
   process-nextick-args@2.0.1: {}
+
+  promise.series@0.2.0: {}
 
   promise@7.3.1:
     dependencies:
@@ -11360,13 +12432,13 @@ snapshots:
       iconv-lite: 0.4.24
       unpipe: 1.0.0
 
-  raw-loader@4.0.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  raw-loader@4.0.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       loader-utils: 2.0.4
       schema-utils: 3.3.0
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
-  react-dev-utils@12.0.1(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  react-dev-utils@12.0.1(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       '@babel/code-frame': 7.29.20
       address: 1.2.2
@@ -11377,7 +12449,7 @@ snapshots:
       escape-string-regexp: 4.0.0
       filesize: 8.0.7
       find-up: 5.0.0
-      fork-ts-checker-webpack-plugin: 6.5.3(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      fork-ts-checker-webpack-plugin: 6.5.3(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       global-modules: 2.0.0
       globby: 11.1.0
       gzip-size: 6.0.0
@@ -11392,7 +12464,7 @@ snapshots:
       shell-quote: 1.12.0
       strip-ansi: 6.0.1
       text-table: 0.2.0
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
     optionalDependencies:
       typescript: 6.0.3
     transitivePeerDependencies:
@@ -11435,6 +12507,8 @@ snapshots:
   readdirp@3.6.0:
     dependencies:
       picomatch: 2.3.2
+
+  readdirp@5.1.1: {}
 
   rechoir@1.0.0: {}
 
@@ -11625,6 +12699,29 @@ snapshots:
       '@rollup/pluginutils': 5.6.1(rollup@4.71.1)
       rollup: 4.71.1
 
+  rollup-plugin-postcss@4.0.2(postcss@8.5.35):
+    dependencies:
+      chalk: 4.1.2
+      concat-with-sourcemaps: 1.1.0
+      cssnano: 5.1.15(postcss@8.5.35)
+      import-cwd: 3.0.0
+      p-queue: 6.6.2
+      pify: 5.0.0
+      postcss: 8.5.35
+      postcss-load-config: 3.1.4(postcss@8.5.35)
+      postcss-modules: 4.3.1(postcss@8.5.35)
+      promise.series: 0.2.0
+      resolve: 1.22.14
+      rollup-pluginutils: 2.8.2
+      safe-identifier: 0.4.2
+      style-inject: 0.3.0
+    transitivePeerDependencies:
+      - ts-node
+
+  rollup-pluginutils@2.8.2:
+    dependencies:
+      estree-walker: 0.6.1
+
   rollup@4.71.1:
     dependencies:
       '@types/estree': 1.0.11
@@ -11679,6 +12776,8 @@ snapshots:
 
   safe-buffer@5.2.1: {}
 
+  safe-identifier@0.4.2: {}
+
   safe-push-apply@1.0.0:
     dependencies:
       es-errors: 1.3.0
@@ -11694,7 +12793,25 @@ snapshots:
 
   safer-buffer@2.1.2: {}
 
+  sass-loader@16.0.8(@rspack/core@2.3.7)(sass@1.109.0)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+    dependencies:
+      neo-async: 2.6.2
+    optionalDependencies:
+      '@rspack/core': 2.3.7
+      sass: 1.109.0
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+
+  sass@1.109.0:
+    dependencies:
+      chokidar: 5.0.0
+      immutable: 5.2.1
+      source-map-js: 1.3.0
+    optionalDependencies:
+      '@parcel/watcher': 2.6.0
+
   sax@1.2.4: {}
+
+  sax@1.8.1: {}
 
   sax@2.0.0: {}
 
@@ -11993,6 +13110,8 @@ snapshots:
       '@types/cheerio': 0.22.35
       cheerio: 1.2.0
 
+  string-hash@1.1.3: {}
+
   string-width@4.2.3:
     dependencies:
       emoji-regex: 8.0.0
@@ -12061,9 +13180,17 @@ snapshots:
 
   strip-comments@2.0.1: {}
 
-  style-loader@4.0.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  style-inject@0.3.0: {}
+
+  style-loader@4.0.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+
+  stylehacks@5.1.1(postcss@8.5.35):
+    dependencies:
+      browserslist: 4.29.6
+      postcss: 8.5.35
+      postcss-selector-parser: 6.1.6
 
   sucrase@3.35.1:
     dependencies:
@@ -12109,6 +13236,16 @@ snapshots:
       stable: 0.1.8
       unquote: 1.1.1
       util.promisify: 1.0.1
+
+  svgo@2.8.4:
+    dependencies:
+      commander: 7.2.0
+      css-select: 4.3.0
+      css-tree: 1.1.3
+      csso: 4.2.0
+      picocolors: 1.1.1
+      sax: 1.8.1
+      stable: 0.1.8
 
   systemjs@6.15.1: {}
 
@@ -12378,7 +13515,7 @@ snapshots:
       core-util-is: 1.0.2
       extsprintf: 1.3.0
 
-  vite-plugin-html@3.2.2(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)):
+  vite-plugin-html@3.2.2(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)):
     dependencies:
       '@rollup/pluginutils': 4.2.1
       colorette: 2.0.20
@@ -12392,20 +13529,20 @@ snapshots:
       html-minifier-terser: 6.1.0
       node-html-parser: 5.4.2
       pathe: 0.2.0
-      vite: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+      vite: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
 
-  vite-plugin-pwa@2.0.0(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))(workbox-build@7.4.1)(workbox-window@7.4.1):
+  vite-plugin-pwa@2.0.0(vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))(workbox-build@7.4.1)(workbox-window@7.4.1):
     dependencies:
       debug: 4.4.3
       pretty-bytes: 6.1.1
       tinyglobby: 0.2.17
-      vite: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+      vite: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
       workbox-build: 7.4.1
       workbox-window: 7.4.1
     transitivePeerDependencies:
       - supports-color
 
-  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1):
+  vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1):
     dependencies:
       lightningcss: 1.33.0
       picomatch: 4.0.7
@@ -12416,11 +13553,13 @@ snapshots:
       '@types/node': 20.19.43
       esbuild: 0.28.2
       fsevents: 2.3.3
+      jiti: 2.7.0
       napi-windows-process-start-time: 0.1.0
+      sass: 1.109.0
       terser: 5.51.4
       yaml: 2.9.1
 
-  vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1):
+  vite@8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1):
     dependencies:
       lightningcss: 1.33.0
       picomatch: 4.0.7
@@ -12431,14 +13570,16 @@ snapshots:
       '@types/node': 26.6.12
       esbuild: 0.28.2
       fsevents: 2.3.3
+      jiti: 2.7.0
       napi-windows-process-start-time: 0.1.0
+      sass: 1.109.0
       terser: 5.51.4
       yaml: 2.9.1
 
-  vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)):
+  vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)):
     dependencies:
       '@vitest/expect': 4.1.12
-      '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1))
+      '@vitest/mocker': 4.1.12(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1))
       '@vitest/pretty-format': 4.1.12
       '@vitest/runner': 4.1.12
       '@vitest/snapshot': 4.1.12
@@ -12455,7 +13596,7 @@ snapshots:
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
       tinyrainbow: 3.2.1
-      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(yaml@2.9.1)
+      vite: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
       why-is-node-running: 2.3.0
     optionalDependencies:
       '@types/node': 20.19.43
@@ -12498,16 +13639,16 @@ snapshots:
       json5: 2.2.3
       webpack-dev-server: 5.2.7(webpack-cli@7.3.3)(webpack@5.114.1)
 
-  webpack-dev-middleware@7.4.6(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  webpack-dev-middleware@7.4.6(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       colorette: 2.0.20
       memfs: 4.80.1
       mime-types: 3.0.2
       on-finished: 2.4.2
       range-parser: 1.3.0
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   webpack-dev-middleware@7.4.6(webpack@5.114.1):
     dependencies:
@@ -12559,7 +13700,7 @@ snapshots:
       - supports-color
       - utf-8-validate
 
-  webpack-dev-server@5.2.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  webpack-dev-server@5.2.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       '@types/bonjour': 3.5.13
       '@types/connect-history-api-fallback': 1.5.4
@@ -12582,15 +13723,15 @@ snapshots:
       launch-editor: 2.14.2
       open: 10.2.0
       p-retry: 6.2.1
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       selfsigned: 5.5.0
       serve-index: 1.9.2
       sockjs: 0.3.24
       spdy: 4.0.2
-      webpack-dev-middleware: 7.4.6(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      webpack-dev-middleware: 7.4.6(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       ws: 8.23.4
     optionalDependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
     transitivePeerDependencies:
       - bufferutil
       - debug
@@ -12603,20 +13744,20 @@ snapshots:
       flat: 5.0.2
       wildcard: 2.0.1
 
-  webpack-nomodule-plugin@1.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  webpack-nomodule-plugin@1.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
       minimatch: 3.0.8
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   webpack-sources@3.8.0: {}
 
-  webpack-subresource-integrity@5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
+  webpack-subresource-integrity@5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
     dependencies:
       typed-assert: 1.0.9
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
     optionalDependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
 
   webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0):
     dependencies:
