@@ -343,6 +343,19 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
+  packages/compat:
+    dependencies:
+      '@htmlweave/core':
+        specifier: workspace:*
+        version: link:../core
+      tapable:
+        specifier: ^2.3.6
+        version: 2.3.6
+    devDependencies:
+      webpack:
+        specifier: '5'
+        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+
   packages/conformance:
     devDependencies:
       '@htmlweave/core':
@@ -574,6 +587,9 @@ importers:
 
   packages/rollup:
     dependencies:
+      '@htmlweave/compat':
+        specifier: workspace:*
+        version: link:../compat
       '@htmlweave/core':
         specifier: workspace:*
         version: link:../core
@@ -619,6 +635,9 @@ importers:
 
   packages/webpack:
     dependencies:
+      '@htmlweave/compat':
+        specifier: workspace:*
+        version: link:../compat
       '@htmlweave/core':
         specifier: workspace:*
         version: link:../core

@@ -1,4 +1,4 @@
-// Builds the root package: all five packages side by side in dist/, importing each other by path.
+// Builds the root package: all the packages side by side in dist/, importing each other by path.
 // npm runs this when it installs from a git URL, with no pnpm and no workspace links, so it needs neither.
 import path from 'node:path';
 import { build } from 'tsdown';
@@ -10,6 +10,12 @@ function siblingPath(id) {
   return name ? `../${name}/${path.basename(manifestIn(folderOf(name)).exports[`.${subpath}`].default)}` : id;
 }
 
+/** For the packages that are loaded with `require`, which the bundler does not follow. */
+const requiredSiblings = {
+  name: 'required-siblings',
+  renderChunk: (code) => code.replace(/(?<=\(")@htmlweave\/[\w/-]+(?="\))/g, siblingPath),
+};
+
 for (const name of PUBLISHED) {
   const config = packageBuild(folderOf(name));
   await build({
@@ -17,6 +23,7 @@ for (const name of PUBLISHED) {
     config: false,
     cwd: folderOf(name),
     outDir: path.join(ROOT, 'dist', name),
+    plugins: [...config.plugins, requiredSiblings],
     outputOptions: { ...config.outputOptions, paths: siblingPath },
     logLevel: 'warn',
   });

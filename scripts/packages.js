@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 
 export const ROOT = path.join(import.meta.dirname, '..');
-export const PUBLISHED = ['core', 'webpack', 'rspack', 'rollup', 'vite'];
+export const PUBLISHED = ['core', 'compat', 'webpack', 'rspack', 'rollup', 'vite'];
 
 export function manifestIn(folder) {
   return JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));

@@ -1,22 +1,14 @@
 /** For adapter authors. docs/architecture.md shows how the parts fit. */
-export { digest } from './build/digest.ts';
-export type {
-  Bundle,
-  Content,
-  CreatedEntry,
-  Entry,
-  Host,
-  LazyFile,
-  Mode,
-  PageInfo,
-  Setup,
-  WatchKind,
-} from './build/model.ts';
-export { type Plan, type Rendered, Weaver } from './build/weaver.ts';
-export { HtmlweaveError } from './errors.ts';
-export { createHooks } from './hooks/hooks.ts';
-export type { Hooks } from './hooks/types.ts';
-export { type HostDefaults, withDefaults } from './options/defaults.ts';
-export type { Instance, ScriptLoading } from './options/types.ts';
-export type { LoadedTemplate } from './templates/types.ts';
-export { isStylesheet, withoutQuery } from './urls.ts';
+
+export type { Content, Mode, ScriptLoading, WatchKind } from './model/basics.ts';
+export type { Bundle, Host, HostDefaults, PageInfo, Plan, Rendered, Setup } from './model/bundler.ts';
+export type { Compat } from './model/compat.ts';
+export type { Hooks, Instance } from './model/config.ts';
+export { digest } from './model/digest.ts';
+export type { CreatedEntry, Entry, LazyFile } from './model/entry.ts';
+export { HtmlweaveError } from './model/errors.ts';
+export type { LoadedTemplate } from './model/template.ts';
+export { isStylesheet, withoutQuery } from './model/urls.ts';
+export { createHooks } from './pipeline/hooks/page-hooks.ts';
+export { withDefaults } from './pipeline/options/defaults.ts';
+export { Weaver } from './pipeline/weaver.ts';

@@ -1,12 +1,20 @@
-import type { Plugin } from './hooks/types.ts';
-import type { Options } from './options/types.ts';
+import type { Options, Plugin } from './model/config.ts';
 
-export type { Entry, LazyFile } from './build/model.ts';
-export type { Build, HookData, Plugin } from './hooks/types.ts';
 export { Markup, type MarkupElement, type Place } from './html/markup.ts';
-export type { Options, PageFiles, PageOptions, PagesContext, ResolvedOptions } from './options/types.ts';
-export { type Attributes, createHtmlTagObject, renderTag, type Tag } from './tags/tag.ts';
-export type { Engine, EngineContext, TemplateData } from './templates/types.ts';
+export { createHtmlTagObject, renderTag } from './html/tags.ts';
+export type {
+  HookData,
+  Options,
+  PageFiles,
+  PageOptions,
+  PagesContext,
+  Plugin,
+  ResolvedOptions,
+} from './model/config.ts';
+export type { Entry, LazyFile } from './model/entry.ts';
+export type { Build } from './model/plugin-api.ts';
+export type { Attributes, Tag } from './model/tag.ts';
+export type { Engine, EngineContext, TemplateData } from './model/template.ts';
 
 /** Types a config. It returns its argument. */
 export function defineConfig(config: Options): Options {

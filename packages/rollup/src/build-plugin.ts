@@ -1,11 +1,11 @@
 import type { Options } from '@htmlweave/core';
 import { type Content, type Host, HtmlweaveError, type Instance, Weaver, withDefaults } from '@htmlweave/core/adapter';
 import type { InputOption, NormalizedOutputOptions, Plugin, PluginContext } from 'rollup';
-import { renderWithAddOns } from './add-ons/listed.ts';
+import { loadCompat, renderWithAddOns } from './add-ons.ts';
+import { BuildInputs } from './build-inputs.ts';
 import { describeBundle, outputPathOf } from './bundle.ts';
 import { describeEntries, rollupGraph } from './entries.ts';
 import type { Flavor, Generation } from './flavor.ts';
-import { InputStage } from './input-stage.ts';
 import { PLACEHOLDER, withEntries } from './inputs.ts';
 import { MissingFiles } from './missing-files.ts';
 import { OutputFolder } from './output-folder.ts';
@@ -16,7 +16,8 @@ export function createInstance(userOptions: Options, { defaults }: Pick<Host, 'd
 
 /** The one plugin that makes the pages of all instances in a config. */
 export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
-  const weaver = new Weaver(flavor);
+  const { bundler, root, defaults } = flavor;
+  const weaver = new Weaver({ bundler, root, defaults, compat: loadCompat });
   for (const instance of instances) weaver.add(instance);
   const folders = new Map<string, OutputFolder>();
   /** Errors wait for `writeBundle`, so that `showErrors` has a page on disk to show them in. */
@@ -27,7 +28,7 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
   const formats = new Map<string, { format: string; pages: ReadonlyMap<string, string> }>();
   const missing = new MissingFiles();
   let declared: InputOption | undefined;
-  let stage: InputStage | undefined;
+  let inputs: BuildInputs | undefined;
 
   const folderOf = (output: NormalizedOutputOptions): OutputFolder => {
     const folder = folders.get(outputPathOf(output)) ?? new OutputFolder(outputPathOf(output));
@@ -37,8 +38,8 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
 
   async function generate(generation: Generation, isWrite: boolean): Promise<Error[]> {
     const { context, files, output } = generation;
-    const current = stage ?? (await InputStage.create(weaver, flavor, undefined, context.meta.watchMode));
-    if (!stage && current.plan.entries.length > 0) {
+    const current = inputs ?? (await BuildInputs.create(weaver, flavor, undefined, context.meta.watchMode));
+    if (!inputs && current.plan.entries.length > 0) {
       throw new HtmlweaveError(
         'entry and sources add to the input, which a plugin in output.plugins cannot. Move it to plugins.',
       );
@@ -85,7 +86,7 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
     const message = errors.map((error) => error.message).join('\n\n');
     const error = Object.assign(new Error(message, { cause: errors[0]?.cause }), { stack: '' });
     // After a failure, Rollup watches only the files that the error lists.
-    context.error(Object.assign(error, context.meta.watchMode && { watchFiles: [...(stage?.watched ?? [])] }));
+    context.error(Object.assign(error, context.meta.watchMode && { watchFiles: [...(inputs?.watched ?? [])] }));
   }
 
   const mayCreateEntries = instances.some(({ options }) => options.pages || options.entry || options.sources);
@@ -98,27 +99,28 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
       async handler(options) {
         declared = flavor.ignoresInput ? undefined : options.input;
         if (flavor.fixedInput) return { ...options, input: withEntries(declared, []) };
-        stage = await InputStage.create(weaver, flavor, declared, this.meta.watchMode);
-        return { ...options, input: stage.extend(options, declared) };
+        inputs = await BuildInputs.create(weaver, flavor, declared, this.meta.watchMode);
+        return { ...options, input: inputs.extend(options, declared) };
       },
     },
     async buildStart({ input }) {
       formats.clear();
       afterWrite.clear();
-      if (flavor.fixedInput || !stage) stage = await InputStage.create(weaver, flavor, declared, this.meta.watchMode);
+      if (flavor.fixedInput || !inputs)
+        inputs = await BuildInputs.create(weaver, flavor, declared, this.meta.watchMode);
       missing.reset();
-      for (const file of [...stage.watched]) missing.watch(file, this, stage.watched);
-      fail(this, stage.plan.errors);
-      await stage.start(this, input);
+      for (const file of [...inputs.watched]) missing.watch(file, this, inputs.watched);
+      fail(this, inputs.plan.errors);
+      await inputs.start(this, input);
     },
     resolveId: {
       order: 'pre',
       ...onlyVirtual,
-      handler: (id) => (stage?.codeOf(id) === undefined ? null : id),
+      handler: (id) => (inputs?.codeOf(id) === undefined ? null : id),
     },
-    load: { order: 'pre', ...onlyVirtual, handler: (id) => stage?.codeOf(id) },
+    load: { order: 'pre', ...onlyVirtual, handler: (id) => inputs?.codeOf(id) },
     ...(mayCreateEntries &&
-      !flavor.loadsCss && { transform: { order: 'post', handler: (code, id) => stage?.inspect(code, id) } }),
+      !flavor.loadsCss && { transform: { order: 'post', handler: (code, id) => inputs?.inspect(code, id) } }),
     generateBundle: {
       // Chunk code is not final, and other plugins' CSS not there, before this.
       order: 'post',

@@ -1,25 +1,8 @@
 import path from 'node:path';
 import { type Entry, isStylesheet } from '@htmlweave/core/adapter';
+import type { ChunkGraph, ChunkNode } from '@htmlweave/core/internal/compat';
 import type { OutputAsset } from 'rollup';
 import type { Generation } from './flavor.ts';
-
-export interface ChunkNode {
-  fileName: string;
-  name: string;
-  isEntry: boolean;
-  facadeModuleId: string | null;
-  imports: string[];
-  dynamicImports: string[];
-  css: string[];
-  /** Images, fonts and other files that its code or CSS refers to. */
-  assets: string[];
-}
-
-export interface ChunkGraph {
-  /** By file name. A chunk that held only CSS may be here and no longer in the bundle. */
-  chunks: Map<string, ChunkNode>;
-  sharedCss: string[];
-}
 
 /** Rollup knows nothing of CSS. A stylesheet named after an entry belongs to it, and any other goes on every page. */
 export function rollupGraph({ files }: Generation): ChunkGraph {

@@ -1,6 +1,6 @@
 import type { Bundle, Host, Mode } from '@htmlweave/core/adapter';
+import type { ChunkGraph } from '@htmlweave/core/internal/compat';
 import type { NormalizedOutputOptions, OutputBundle, PluginContext } from 'rollup';
-import type { ChunkGraph } from './entries.ts';
 
 /** One call of `generateBundle`. */
 export interface Generation {

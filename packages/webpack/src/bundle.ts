@@ -1,7 +1,6 @@
 import path from 'node:path';
 import { type Bundle, type Content, HtmlweaveError } from '@htmlweave/core/adapter';
 import type { AssetInfo, Compilation, sources } from 'webpack';
-import { requestedHooks } from './compilation-hooks.ts';
 import { describeEntries } from './entries.ts';
 import { reportWarning, watchPath } from './report.ts';
 import { isHot } from './serving/dev-server.ts';
@@ -79,7 +78,6 @@ export function describeBundle(compilation: Compilation, previous: PreviousSourc
       return name;
     },
 
-    hooks: (page) => requestedHooks(compilation, page),
     watch: (file, kind) => watchPath(compilation, file, kind),
     warn: (message) => reportWarning(compilation, message),
   };

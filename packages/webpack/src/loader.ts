@@ -1,5 +1,6 @@
 /** The default loader: the lodash dialect, with the options of html-webpack-plugin's. */
-import { type Delimiters, isDefaultLoader, isPartial } from '@htmlweave/core/internal/loaders';
+import { isDefaultLoader } from '@htmlweave/compat/internal/loaders';
+import { type Delimiters, isPartial } from '@htmlweave/core/internal/loaders';
 import { decodeText, isModule } from '@htmlweave/core/internal/templates';
 import type { LoaderContext } from 'webpack';
 import type { Role } from './templates/child-names.ts';

@@ -1,10 +1,12 @@
 import type { PageFiles, Options as PluginOptions, ResolvedOptions, Tag } from '@htmlweave/core';
 import { type Hooks as PageHooks, withDefaults } from '@htmlweave/core/adapter';
-import type { Open } from '@htmlweave/core/internal/add-ons';
+import type { Open } from '@htmlweave/core/internal/compat';
 import { createHtmlTagObject } from '@htmlweave/core/internal/templates';
 import type { Compiler } from 'webpack';
-import { attachAddOns, getCompilationHooks } from './compilation-hooks.ts';
-import { DEFAULTS, sessionOf } from './session.ts';
+import { getCompilationHooks } from './add-ons.ts';
+import { CompilerPages, DEFAULTS } from './compiler-pages.ts';
+
+const byCompiler = new WeakMap<object, CompilerPages>();
 
 /** Add-ons find html-webpack-plugin by this class name, and read its `version` and `options`. */
 export class HtmlWebpackPlugin {
@@ -25,8 +27,9 @@ export class HtmlWebpackPlugin {
 
   /** The parameter is no bundler's own type, so that a project needs only the bundler that it uses. */
   apply(compiler: object): void {
-    sessionOf(compiler as Compiler).add(this);
-    attachAddOns(compiler as Compiler, this, HtmlWebpackPlugin);
+    const pages = byCompiler.get(compiler) ?? new CompilerPages(compiler as Compiler, HtmlWebpackPlugin);
+    byCompiler.set(compiler, pages);
+    pages.add(this);
   }
 }
 

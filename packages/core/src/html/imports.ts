@@ -1,5 +1,5 @@
 import type { Import } from 'es-module-lexer';
-import type { UrlSpan } from '../sources/url-lists.ts';
+import type { UrlSpan } from './url-lists.ts';
 
 /** A script's imports and uses of `import.meta`. Broken code has none: the browser reports it better than a lexer can. */
 export async function lexImports(code: string): Promise<readonly Import[]> {

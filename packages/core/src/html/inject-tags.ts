@@ -1,17 +1,18 @@
-import { renderAttribute, renderTag, type Tag, type TagGroups } from '../tags/tag.ts';
+import type { ResolvedOptions } from '../model/config.ts';
+import type { Tag, TagGroups } from '../model/tag.ts';
 import { isInert, Markup } from './markup.ts';
 import { Outline } from './outline.ts';
 import { readAttributes } from './scanner.ts';
+import { renderAttribute, renderTag } from './tags.ts';
 
-const HEAD_END = '</head>';
-
-/** The page with the tags in it, in two parts. The first ends with `</head>`, or else the second is empty. */
+/** The page with the tags in it, unless `inject` leaves them to the template. */
 export function injectTags(
   html: string,
   tags: TagGroups,
   manifest: string | undefined,
-  xhtml: boolean,
-): { html: string; rest: string } {
+  { inject, xhtml }: ResolvedOptions,
+): string {
+  if (!inject) return html;
   const outline = new Outline(html);
   let first = '';
   let head = '';
@@ -34,9 +35,7 @@ export function injectTags(
   }
   const content = first + html.slice(headStart, headEnd) + head;
   before += hasHead || !content ? content : `<head>${content}</head>`;
-  if (body || !html.startsWith(HEAD_END, headEnd))
-    return { html: before + html.slice(headEnd, bodyEnd) + body + html.slice(bodyEnd), rest: '' };
-  return { html: before + HEAD_END, rest: html.slice(headEnd + HEAD_END.length) };
+  return before + html.slice(headEnd, bodyEnd) + body + html.slice(bodyEnd);
 }
 
 function hasMeta(html: string, name: string, value?: string): boolean {

@@ -1,7 +1,8 @@
-import { type Attributes, checkAttributeName, renderAttribute } from '../tags/tag.ts';
+import type { Attributes } from '../model/tag.ts';
 import { escapeAttribute, escapeRawText } from './escape.ts';
 import { Outline } from './outline.ts';
 import { type Attribute, PROSE, readAttributes, Scanner, type Token } from './scanner.ts';
+import { checkAttributeName, renderAttribute } from './tags.ts';
 
 export type Place = 'head-start' | 'head-end' | 'body-start' | 'body-end';
 

@@ -1,4 +1,4 @@
-import { codeFrame, HtmlweaveError, lineAt } from '../errors.ts';
+import { codeFrame, HtmlweaveError, lineAt } from '../model/errors.ts';
 import { Scanner, type Token } from './scanner.ts';
 
 const HEAD_CONTENT = new Set(['base', 'link', 'meta', 'noframes', 'noscript', 'script', 'style', 'template', 'title']);

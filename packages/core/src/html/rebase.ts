@@ -4,9 +4,9 @@
  */
 import path from 'node:path';
 import type { Import } from 'es-module-lexer';
-import { replaceUrls, type UrlSpan, urlsInCss } from '../sources/url-lists.ts';
-import { isLocalUrl } from '../urls.ts';
+import { isLocalUrl } from '../model/urls.ts';
 import { lexImports, specifierOf } from './imports.ts';
+import { replaceUrls, type UrlSpan, urlsInCss } from './url-lists.ts';
 
 const ORIGIN = /^(?:[a-z][a-z\d+.-]*:)?\/\/[^/?#]*/i;
 const PATH_SPECIFIER = /^(?:\.\.?\/|\/(?!\/))/;

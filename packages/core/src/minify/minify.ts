@@ -1,5 +1,5 @@
 import type { Options as MinifierOptions } from 'html-minifier-terser';
-import { HtmlweaveError, show } from '../errors.ts';
+import { HtmlweaveError, show } from '../model/errors.ts';
 import { PRESET } from './preset.ts';
 import { isRazor } from './razor.ts';
 

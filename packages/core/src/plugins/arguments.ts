@@ -1,5 +1,5 @@
-import { HtmlweaveError, show } from '../errors.ts';
-import { isObject } from '../options/defaults.ts';
+import { HtmlweaveError, show } from '../model/errors.ts';
+import { isObject } from '../model/objects.ts';
 
 export type Rule = [accepts: (value: unknown) => boolean, allowed: string];
 

@@ -1,6 +1,7 @@
-import type { Plugin } from '../hooks/types.ts';
 import { Markup } from '../html/markup.ts';
-import { type Attributes, checkAttributeName } from '../tags/tag.ts';
+import { checkAttributeName } from '../html/tags.ts';
+import type { Plugin } from '../model/config.ts';
+import type { Attributes } from '../model/tag.ts';
 import { checkArgument, isRecord, type Rule } from './arguments.ts';
 import { type AssetTag, assetTags } from './page-tags.ts';
 import { type Filter, filterOf, filterOptions, type Pattern } from './patterns.ts';

@@ -1,7 +1,8 @@
 /** Works out what a policy has to allow for a page to run. */
-import type { Build } from '../hooks/types.ts';
+
 import { decodeReferences } from '../html/escape.ts';
 import { Markup, type MarkupElement } from '../html/markup.ts';
+import type { Build } from '../model/plugin-api.ts';
 import { hashSource } from './hash-source.ts';
 import { fromAsset, textOf } from './page-assets.ts';
 import { hasRel, PARKED_TYPE, SCRIPT_FILE, STYLE_FILE, scriptType, urlIn } from './page-tags.ts';

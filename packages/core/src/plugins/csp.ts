@@ -1,6 +1,7 @@
-import type { Build, Plugin } from '../hooks/types.ts';
 import { Markup, type MarkupElement } from '../html/markup.ts';
-import { createHtmlTagObject, renderTag } from '../tags/tag.ts';
+import { createHtmlTagObject, renderTag } from '../html/tags.ts';
+import type { Plugin } from '../model/config.ts';
+import type { Build } from '../model/plugin-api.ts';
 import { checkArgument, checkOptions, isRecord, oneOf, type Rule } from './arguments.ts';
 import { decode, governedAs, type Kind, type Needs, needsOf } from './csp-needs.ts';
 import { declareCharset, prependToHead, withEarlyCharset } from './head-start.ts';

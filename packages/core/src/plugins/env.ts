@@ -1,6 +1,6 @@
-import type { Plugin } from '../hooks/types.ts';
 import { Markup } from '../html/markup.ts';
-import type { Tag } from '../tags/tag.ts';
+import type { Plugin } from '../model/config.ts';
+import type { Tag } from '../model/tag.ts';
 import { checkArgument, isRecord, type Rule } from './arguments.ts';
 import { STAGES } from './stages.ts';
 

@@ -1,5 +1,6 @@
-import type { Build, Plugin } from '../hooks/types.ts';
 import { Markup } from '../html/markup.ts';
+import type { Plugin } from '../model/config.ts';
+import type { Build } from '../model/plugin-api.ts';
 import { assetTags } from './page-tags.ts';
 import { type Filter, filterOf, filterOptions, type Pattern } from './patterns.ts';
 import { STAGES } from './stages.ts';

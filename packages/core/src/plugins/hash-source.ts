@@ -1,5 +1,5 @@
 import type * as Crypto from 'node:crypto';
-import type { Content } from '../build/model.ts';
+import type { Content } from '../model/basics.ts';
 
 /** A hash as `integrity` attributes and policies spell it. */
 export function hashSource(algorithm: string, content: Content): string {

@@ -1,6 +1,6 @@
 /** Browsers look for the charset in a page's first 1,024 bytes only, so whatever grows the head must mind it. */
 import { Markup, type MarkupElement } from '../html/markup.ts';
-import { createHtmlTagObject, renderTag } from '../tags/tag.ts';
+import { createHtmlTagObject, renderTag } from '../html/tags.ts';
 
 function isCharset({ tagName, attributes }: MarkupElement): boolean {
   return tagName === 'meta' && ('charset' in attributes || attributes['http-equiv']?.toLowerCase() === 'content-type');

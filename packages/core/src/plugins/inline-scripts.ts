@@ -1,10 +1,11 @@
 /** Keeps an inlined script running as its file did: once, and in its turn. */
 import path from 'node:path';
-import type { Build } from '../hooks/types.ts';
 import { importsIn } from '../html/imports.ts';
 import { isInert, type Markup } from '../html/markup.ts';
-import { createHtmlTagObject, renderTag, type Tag } from '../tags/tag.ts';
-import { splitUrl, withoutQuery } from '../urls.ts';
+import { createHtmlTagObject, renderTag } from '../html/tags.ts';
+import type { Build } from '../model/plugin-api.ts';
+import type { Tag } from '../model/tag.ts';
+import { splitUrl, withoutQuery } from '../model/urls.ts';
 import { fromAsset, importedScripts, isEntryScript, textOf } from './page-assets.ts';
 import { type AssetTag, PARKED_TYPE, scriptType } from './page-tags.ts';
 

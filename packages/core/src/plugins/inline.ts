@@ -1,9 +1,11 @@
 import path from 'node:path';
-import type { Build, Plugin } from '../hooks/types.ts';
 import { isInert, Markup, type MarkupElement } from '../html/markup.ts';
 import { rebaseScript, rebaseStyle } from '../html/rebase.ts';
-import { type Attributes, createHtmlTagObject, renderTag, type Tag } from '../tags/tag.ts';
-import { withoutQuery } from '../urls.ts';
+import { createHtmlTagObject, renderTag } from '../html/tags.ts';
+import type { Plugin } from '../model/config.ts';
+import type { Build } from '../model/plugin-api.ts';
+import type { Attributes, Tag } from '../model/tag.ts';
+import { withoutQuery } from '../model/urls.ts';
 import { declareCharset, withEarlyCharset } from './head-start.ts';
 import { obstaclesIn, placeScripts } from './inline-scripts.ts';
 import { fromAsset, isEntryScript, textOf } from './page-assets.ts';

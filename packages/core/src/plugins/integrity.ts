@@ -1,8 +1,9 @@
-import type { Build, Plugin } from '../hooks/types.ts';
 import { isInert, Markup } from '../html/markup.ts';
 import { asSpecifier } from '../html/rebase.ts';
-import { isObject } from '../options/defaults.ts';
-import { createHtmlTagObject, renderTag } from '../tags/tag.ts';
+import { createHtmlTagObject, renderTag } from '../html/tags.ts';
+import type { Plugin } from '../model/config.ts';
+import { isObject } from '../model/objects.ts';
+import type { Build } from '../model/plugin-api.ts';
 import { checkOptions, oneOf } from './arguments.ts';
 import { hashSource } from './hash-source.ts';
 import { withEarlyCharset } from './head-start.ts';

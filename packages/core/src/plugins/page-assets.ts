@@ -1,5 +1,5 @@
-import type { Content } from '../build/model.ts';
-import type { Build } from '../hooks/types.ts';
+import type { Content } from '../model/basics.ts';
+import type { Build } from '../model/plugin-api.ts';
 import { SCRIPT_FILE } from './page-tags.ts';
 
 /** What `compute` makes of an asset, worked out once however many pages ask. */

@@ -1,6 +1,7 @@
 /** What the script and link tags of a page are for. */
-import type { Build } from '../hooks/types.ts';
+
 import type { Markup, MarkupElement } from '../html/markup.ts';
+import type { Build } from '../model/plugin-api.ts';
 
 export interface AssetTag {
   element: MarkupElement;

@@ -1,6 +1,6 @@
-import { HtmlweaveError } from '../errors.ts';
-import type { Build } from '../hooks/types.ts';
-import { withoutQuery } from '../urls.ts';
+import { HtmlweaveError } from '../model/errors.ts';
+import type { Build } from '../model/plugin-api.ts';
+import { withoutQuery } from '../model/urls.ts';
 import { checkArgument, checkOptions, isRecord, type Rule } from './arguments.ts';
 
 /**

@@ -1,11 +1,13 @@
 import path from 'node:path';
-import type { LazyFile } from '../build/model.ts';
-import type { Build, Plugin } from '../hooks/types.ts';
 import { Markup } from '../html/markup.ts';
 import { resolveUrl } from '../html/rebase.ts';
-import { urlsInCss } from '../sources/url-lists.ts';
-import { type Attributes, createHtmlTagObject, renderTag } from '../tags/tag.ts';
-import { withoutQuery } from '../urls.ts';
+import { createHtmlTagObject, renderTag } from '../html/tags.ts';
+import { urlsInCss } from '../html/url-lists.ts';
+import type { Plugin } from '../model/config.ts';
+import type { LazyFile } from '../model/entry.ts';
+import type { Build } from '../model/plugin-api.ts';
+import type { Attributes } from '../model/tag.ts';
+import { withoutQuery } from '../model/urls.ts';
 import { oneOf } from './arguments.ts';
 import { fromAsset, textOf } from './page-assets.ts';
 import { type AssetTag, assetTags, SCRIPT_FILE, STYLE_FILE } from './page-tags.ts';

@@ -1,8 +1,9 @@
-import { errorAt } from '../errors.ts';
-import type { Plugin } from '../hooks/types.ts';
 import { Markup } from '../html/markup.ts';
-import { type Attributes, checkTag, createHtmlTagObject, renderTag, type Tag } from '../tags/tag.ts';
-import { isLocalUrl } from '../urls.ts';
+import { checkTag, createHtmlTagObject, renderTag } from '../html/tags.ts';
+import type { Plugin } from '../model/config.ts';
+import { errorAt } from '../model/errors.ts';
+import type { Attributes, Tag } from '../model/tag.ts';
+import { isLocalUrl } from '../model/urls.ts';
 import { checkArgument, checkOptions, isRecord, type Rule } from './arguments.ts';
 import { prependToHead, withEarlyCharset } from './head-start.ts';
 import { STAGES } from './stages.ts';

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { codeFrame, HtmlweaveError, lineAt, show } from '../errors.ts';
-import type { PageRun } from '../page/page-run.ts';
-import { decodeText } from '../templates/read-text.ts';
-import { encodeFileName, isLocalUrl, toPosix } from '../urls.ts';
+import { decodeText } from '../html/read-text.ts';
+import { replaceUrls, urlsInCss } from '../html/url-lists.ts';
+import { codeFrame, HtmlweaveError, lineAt, show } from '../model/errors.ts';
+import type { PageRun } from '../model/page-run.ts';
+import { encodeFileName, isLocalUrl, toPosix } from '../model/urls.ts';
 import { type Folders, locate } from './locate.ts';
-import { replaceUrls, urlsInCss } from './url-lists.ts';
 
 /**
  * Emits a plain CSS file, and all that it refers to, for a build that has nothing to load CSS with.
@@ -19,11 +19,11 @@ export function copyStylesheet(file: string, run: PageRun, folders: Folders, imp
     );
   }
   run.watch(file);
-  const css = run.output.once(`css ${file}`, () => decodeText(readFileSync(file), name).text);
-  const spans = run.output.once(`css urls ${file}`, () => urlsInCss(css).filter(({ url }) => isLocalUrl(url)));
+  const css = run.site.once(`css ${file}`, () => decodeText(readFileSync(file), name).text);
+  const spans = run.site.once(`css urls ${file}`, () => urlsInCss(css).filter(({ url }) => isLocalUrl(url)));
   const emitted = new Map<string, string>();
   for (const { url, isImport, start } of spans) {
-    const place = locate(url, { ...folders, base: path.dirname(file), target: undefined }, run.output.files);
+    const place = locate(url, { ...folders, base: path.dirname(file), target: undefined }, run.site.disk);
     if (place.status === 'foreign' || place.status === 'public') continue;
     run.watch(place.file);
     if (place.status === 'missing') {

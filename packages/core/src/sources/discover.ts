@@ -1,53 +1,32 @@
-/**
- * Entries must be known before the build, and a template's references only once it has run. So a page with `sources`
- * is rendered early, with no build behind it. If the template did not look at the build, that text is the final one.
- */
 import { lstatSync, realpathSync } from 'node:fs';
 import path from 'node:path';
-import type { Stamps } from '../build/file-stamps.ts';
-import type { Setup } from '../build/model.ts';
-import type { CreatedEntries } from '../entries/created-entries.ts';
-import type { PageHooks } from '../hooks/hooks.ts';
 import { Markup } from '../html/markup.ts';
-import type { Instance } from '../options/types.ts';
-import type { Page } from '../page/page.ts';
-import type { PageRun } from '../page/page-run.ts';
-import { templateData } from '../page/template-data.ts';
-import type { Templates } from '../templates/templates.ts';
+import type { Setup } from '../model/bundler.ts';
+import type { Instance } from '../model/config.ts';
+import type { Stamps } from '../model/disk.ts';
+import type { Discovery, PageSources, PlannedPage } from '../model/page.ts';
+import type { TemplateLookup } from '../model/template.ts';
+import { UNKNOWN_URL } from '../model/urls.ts';
 import { type Folders, locate } from './locate.ts';
 import { findReferences } from './references.ts';
 import { inlineModule, isModuleTag, runsUnbundled } from './scripts.ts';
-import { StandIn, UNKNOWN_URL } from './stand-in.ts';
 
-export interface PageSources {
-  /** Source file to entry name. */
-  entries: Map<string, string>;
-  hasScripts: boolean;
-  found: Discovery;
-}
-
-interface Discovery {
-  template: Page['template'];
-  stamps: Stamps;
-  files: Array<{ file: string; linked: boolean; code?: string }>;
-  /** The early text, until a rendering takes it. */
-  html?: string | undefined;
-  /** The early text has no local reference of any kind. */
-  plain: boolean;
-  /** What the template prints after the public path: URLs in the output, however like source files they look. */
-  outputUrls: Set<string>;
+interface Planning {
+  /** Runs the template with no build behind it. `final` says that it did not miss one. */
+  render(watch: (file: string) => void): Promise<{ html: string; final: boolean }>;
+  addEntry(file: string, kind: { linked: boolean; code?: string }): string;
+  watched: Set<string>;
 }
 
 export class SourceFinder {
-  readonly #templates: Templates;
-  readonly #standIns = new WeakMap<Setup, StandIn>();
+  readonly #templates: TemplateLookup;
   readonly #known = new WeakMap<Instance, Discovery>();
 
-  constructor(templates: Templates) {
+  constructor(templates: TemplateLookup) {
     this.#templates = templates;
   }
 
-  async find(page: Page, setup: Setup, created: CreatedEntries, watched: Set<string>): Promise<PageSources> {
+  async find(page: PlannedPage, setup: Setup, { render, addEntry, watched }: Planning): Promise<PageSources> {
     let found = this.#known.get(page.plugin);
     const sameTemplate =
       found?.template.request === page.template.request && found?.template.loaded === page.template.loaded;
@@ -57,22 +36,22 @@ export class SourceFinder {
       !page.plugin.options.cache ||
       !this.#templates.files.stamps.unchanged(found.stamps)
     ) {
-      found = await this.#discover(page, setup);
+      found = await this.#discover(page, setup, render);
       this.#known.set(page.plugin, found);
     }
     for (const file of found.stamps.keys()) watched.add(file);
     return {
-      entries: new Map(found.files.map((source) => [source.file, created.add(source.file, source)])),
+      entries: new Map(found.files.map((source) => [source.file, addEntry(source.file, source)])),
       hasScripts: found.files.some(({ linked }) => !linked),
       found,
     };
   }
 
-  async #discover(page: Page, setup: Setup): Promise<Discovery> {
+  async #discover(page: PlannedPage, setup: Setup, render: Planning['render']): Promise<Discovery> {
     const { root, stamps: files } = this.#templates.files;
     const stamps: Stamps = new Map();
     const watch = (file: string): void => void stamps.set(file, files.stamp(file));
-    const { html, final } = await this.#renderEarly(page, setup, watch);
+    const { html, final } = await render(watch);
     const references = findReferences(html, new Markup(html));
     const found: Discovery = {
       template: page.template,
@@ -107,57 +86,11 @@ export class SourceFinder {
     }
     return found;
   }
-
-  async #renderEarly(
-    page: Page,
-    setup: Setup,
-    watch: (file: string) => void,
-  ): Promise<{ html: string; final: boolean }> {
-    const standIn = this.#standIns.get(setup) ?? new StandIn(setup);
-    this.#standIns.set(setup, standIn);
-    standIn.wasRead = false;
-    const options = standIn.options(page.plugin.options);
-    try {
-      const data = await templateData(options, standIn.build);
-      const html = await this.#templates.render(page.template, options, data, standIn.scope(watch));
-      return { html, final: !standIn.wasRead };
-    } catch {
-      // It may only have missed the build. If it is really broken, the real rendering reports that.
-      return { html: this.#templateText(page), final: false };
-    }
-  }
-
-  #templateText(page: Page): string {
-    const { templateContent } = page.plugin.options;
-    if (typeof templateContent === 'string') return templateContent;
-    try {
-      return this.#templates.files.read(this.#templates.fileOf(page.template));
-    } catch {
-      return '';
-    }
-  }
 }
 
-export function foldersOf(page: Page, templates: Templates, { publicDir }: Setup): Folders {
+export function foldersOf(page: PlannedPage, templates: TemplateLookup, { publicDir }: Setup): Folders {
   const file = templates.fileOf(page.template);
   const isLink = templates.files.stamps.isFile(file) && lstatSync(file).isSymbolicLink();
   const target = isLink ? path.dirname(realpathSync.native(file)) : undefined;
-  return { base: path.dirname(file), target, root: templates.files.root, publicDir };
-}
-
-/** The early text, if it is what the template would give now. */
-export function takeRendered(run: PageRun, hooks: PageHooks): string | undefined {
-  const found = run.page.sources?.found;
-  if (!found) return undefined;
-  const { html } = found;
-  found.html = undefined;
-  // These hooks may change the options that the template reads.
-  const altered =
-    hooks.uses('beforeAssetTagGeneration') || hooks.uses('alterAssetTags') || hooks.uses('alterAssetTagGroups');
-  if (html === undefined || altered) {
-    found.plain = false;
-    return undefined;
-  }
-  for (const file of found.stamps.keys()) run.watch(file);
-  return html;
+  return { base: path.dirname(file), target, root: templates.files.root, publicDir, disk: templates.files.stamps };
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import type { FileStamps } from '../build/file-stamps.ts';
 import { decodeReferences } from '../html/escape.ts';
-import { splitUrl, toPosix } from '../urls.ts';
+import type { Disk } from '../model/disk.ts';
+import { splitUrl, toPosix } from '../model/urls.ts';
 
 /** The folders that a page's URLs may lead into. */
 export interface Folders {
@@ -11,6 +11,7 @@ export interface Folders {
   target?: string | undefined;
   root: string;
   publicDir: string | undefined;
+  disk: Disk;
 }
 
 export interface Located {
@@ -24,7 +25,7 @@ export interface Located {
 /** `%NAME%`, and the tags of server and client templates. */
 const PLACEHOLDER = /%[A-Za-z_]\w*%|\{[{%]|<[?%]|\$\{|^[~@$[{]/;
 
-export function locate(url: string, { base, target, root, publicDir }: Folders, files: FileStamps): Located {
+export function locate(url: string, { base, target, root, publicDir }: Folders, files: Disk): Located {
   // Browsers take a backslash for a slash.
   const [name, suffix] = splitUrl(decodeReferences(url).replace(/^[^?#]*/, toPosix));
   const fromRoot = name.startsWith('/');

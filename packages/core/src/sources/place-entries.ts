@@ -1,10 +1,11 @@
 /** Turns the tags that name an entry's source into tags for the files that the bundler made of it. */
-import type { Entry } from '../build/model.ts';
+
+import { preloadTag, scriptTag, styleTag } from '../html/generate-tags.ts';
 import { isInert, type Markup, type MarkupElement } from '../html/markup.ts';
-import { filesOf } from '../page/page-files.ts';
-import type { PageRun } from '../page/page-run.ts';
-import { preloadTag, scriptTag, styleTag } from '../tags/generate-tags.ts';
-import { type Attributes, createHtmlTagObject, renderTag, type Tag } from '../tags/tag.ts';
+import { createHtmlTagObject, renderTag } from '../html/tags.ts';
+import type { Entry } from '../model/entry.ts';
+import type { PageRun } from '../model/page-run.ts';
+import type { Attributes, Tag } from '../model/tag.ts';
 import { isModuleTag } from './scripts.ts';
 
 interface Use {
@@ -51,7 +52,7 @@ export class EntryPlacer {
   }
 
   #placeScript(element: MarkupElement, entry: Entry): void {
-    const { scripts, preloads } = filesOf(entry, this.#run);
+    const { scripts, preloads } = this.#run.filesOf(entry);
     const changes = this.#typeChanges(element);
     for (const [name, value] of Object.entries(changes)) element.setAttribute(name, value);
 
@@ -73,7 +74,7 @@ export class EntryPlacer {
 
   /** A script's type changes only where it could not run otherwise. */
   #typeChanges(element: MarkupElement): Attributes {
-    const { scriptLoading } = this.#run.output.bundle;
+    const { scriptLoading } = this.#run.site.bundle;
     const { attributes } = element;
     // As a module, a script for old browsers would run in the new ones.
     if (scriptLoading.endsWith('module'))
@@ -86,7 +87,7 @@ export class EntryPlacer {
     const all = (test: (element: MarkupElement) => boolean): boolean => needers.every(test);
     const has = (name: string): boolean => all(({ attributes }) => name in attributes);
     const conditions = { nomodule: has('nomodule'), async: has('async') };
-    if (this.#run.output.bundle.scriptLoading.endsWith('module') || all(isModuleTag)) return conditions;
+    if (this.#run.site.bundle.scriptLoading.endsWith('module') || all(isModuleTag)) return conditions;
     return {
       ...conditions,
       type: false,
@@ -96,19 +97,19 @@ export class EntryPlacer {
 
   /** With no public path, a classic bundle finds its lazy files through document.currentScript, which a module lacks. */
   #needsCurrentScript(): boolean {
-    const { output } = this.#run;
-    if (output.bundle.publicPath('auto', false) !== 'auto') return false;
+    const { site } = this.#run;
+    if (site.bundle.publicPath('auto', false) !== 'auto') return false;
     this.#usesCurrentScript ??= this.#run.allEntries().some(({ name, js }) => {
       // Not the code itself, or every edit would render the page again.
       this.#run.depend(`lazy ${name}`);
-      const uses = (file: string): boolean => Buffer.from(output.readAsset(file) ?? '').includes('currentScript');
-      return output.once(`currentScript ${name}`, () => js.some(uses));
+      const uses = (file: string): boolean => Buffer.from(site.readAsset(file) ?? '').includes('currentScript');
+      return site.once(`currentScript ${name}`, () => js.some(uses));
     });
     return this.#usesCurrentScript;
   }
 
   #placeStylesheet(element: MarkupElement, { js, css }: Entry): void {
-    const { hot, scriptLoading } = this.#run.output.bundle;
+    const { hot, scriptLoading } = this.#run.site.bundle;
     // With no CSS file, as under style-loader, the script is what applies the styles.
     if (hot || css.length === 0) {
       element.insertBefore(this.#render(this.#unplaced(js).map((url) => scriptTag(url, scriptLoading))));

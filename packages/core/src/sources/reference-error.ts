@@ -1,7 +1,7 @@
-import { codeFrame, HtmlweaveError, lineAt } from '../errors.ts';
 import { Markup } from '../html/markup.ts';
-import type { PageRun } from '../page/page-run.ts';
-import type { Templates } from '../templates/templates.ts';
+import { codeFrame, HtmlweaveError, lineAt } from '../model/errors.ts';
+import type { PageRun } from '../model/page-run.ts';
+import type { TemplateLookup } from '../model/template.ts';
 
 interface Culprit {
   /** What to look for in the template and its partials. */
@@ -12,7 +12,7 @@ interface Culprit {
 }
 
 /** An error at the template line that a reference is written on. One that the template computed is shown as rendered. */
-export function referenceError(message: string, culprit: Culprit, run: PageRun, templates: Templates): Error {
+export function referenceError(message: string, culprit: Culprit, run: PageRun, templates: TemplateLookup): Error {
   const at = (name: string, source: string, position: number, note = ''): Error => {
     const line = lineAt(source, position);
     return new HtmlweaveError(`${name}:${line}${note}: ${message}\n${codeFrame(source, line)}`);
@@ -27,7 +27,7 @@ export function referenceError(message: string, culprit: Culprit, run: PageRun, 
   return at(templates.files.display(template), culprit.html, culprit.position, ' (as rendered)');
 }
 
-function textOf(file: string, templates: Templates): string {
+function textOf(file: string, templates: TemplateLookup): string {
   try {
     return templates.files.read(file);
   } catch {

@@ -1,7 +1,7 @@
 /** Finds the places in a page that refer to local files. */
 import type { Markup, MarkupElement } from '../html/markup.ts';
-import { isLocalUrl } from '../urls.ts';
-import { type UrlSpan, urlsInCss, urlsInSrcset } from './url-lists.ts';
+import { type UrlSpan, urlsInCss, urlsInSrcset } from '../html/url-lists.ts';
+import { isLocalUrl } from '../model/urls.ts';
 
 export type Reference =
   | { kind: 'script' | 'stylesheet' | 'preload'; element: MarkupElement; attribute: string; url: string }

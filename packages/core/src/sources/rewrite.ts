@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { Entry } from '../build/model.ts';
-import { show } from '../errors.ts';
 import { Markup, type MarkupElement } from '../html/markup.ts';
-import type { PageRun } from '../page/page-run.ts';
-import { isModule } from '../templates/file-kinds.ts';
-import type { Templates } from '../templates/templates.ts';
-import { isStylesheet, splitUrl } from '../urls.ts';
+import { replaceUrls } from '../html/url-lists.ts';
+import type { Entry } from '../model/entry.ts';
+import { show } from '../model/errors.ts';
+import { isModule } from '../model/file-kinds.ts';
+import type { PageRun } from '../model/page-run.ts';
+import type { TemplateLookup } from '../model/template.ts';
+import { isStylesheet, splitUrl } from '../model/urls.ts';
 import { copyStylesheet } from './copy-stylesheet.ts';
 import { foldersOf } from './discover.ts';
 import { type Folders, type Located, locate } from './locate.ts';
@@ -14,10 +15,9 @@ import { EntryPlacer } from './place-entries.ts';
 import { referenceError } from './reference-error.ts';
 import { findReferences, type Reference } from './references.ts';
 import { inlineModule, isModuleTag, movedModule, runsUnbundled } from './scripts.ts';
-import { replaceUrls } from './url-lists.ts';
 
 /** Points a rendered template's references at the files that the build made of them. */
-export async function rewriteSources(html: string, run: PageRun, templates: Templates): Promise<string> {
+export async function rewriteSources(html: string, run: PageRun, templates: TemplateLookup): Promise<string> {
   const markup = new Markup(html);
   const placer = new EntryPlacer(markup, run);
   const rewriter = new Rewriter(html, placer, run, templates);
@@ -31,15 +31,15 @@ type Single = Extract<Reference, { url: string }>;
 class Rewriter {
   readonly #html: string;
   readonly #run: PageRun;
-  readonly #templates: Templates;
+  readonly #templates: TemplateLookup;
   readonly #folders: Folders;
   readonly #placer: EntryPlacer;
 
-  constructor(html: string, placer: EntryPlacer, run: PageRun, templates: Templates) {
+  constructor(html: string, placer: EntryPlacer, run: PageRun, templates: TemplateLookup) {
     this.#html = html;
     this.#run = run;
     this.#templates = templates;
-    this.#folders = foldersOf(run.page, templates, run.output.setup);
+    this.#folders = foldersOf(run.page, templates, run.site.setup);
     this.#placer = placer;
   }
 
@@ -63,7 +63,7 @@ class Rewriter {
     if (!place) return;
     const setUrl = (to: string): void => element.setAttribute(attribute, to);
     const entry = this.#entryOf(place.file);
-    const { serving } = this.#run.output.setup;
+    const { serving } = this.#run.site.setup;
 
     if (place.status === 'public') setUrl(this.#publicUrl(url));
     else if (serving) {
@@ -86,7 +86,7 @@ class Rewriter {
 
   async #inlineModule(element: MarkupElement): Promise<void> {
     const run = this.#run;
-    if (run.output.setup.serving) {
+    if (run.site.setup.serving) {
       const code = await movedModule(
         element.text,
         this.#folders,
@@ -111,13 +111,13 @@ class Rewriter {
 
   #entryOf(file: string): Entry | undefined {
     const name = this.#run.page.sources?.entries.get(file);
-    return name === undefined ? undefined : this.#run.output.bundle.entries.get(name);
+    return name === undefined ? undefined : this.#run.site.bundle.entries.get(name);
   }
 
   #copy({ file, suffix }: Located, isCss: boolean): string {
     const run = this.#run;
     const url =
-      isCss && !run.output.setup.serving ? run.plainUrl(copyStylesheet(file, run, this.#folders)) : run.fileUrl(file);
+      isCss && !run.site.setup.serving ? run.plainUrl(copyStylesheet(file, run, this.#folders)) : run.fileUrl(file);
     return url + (url.includes('?') ? suffix.replace(/^\?/, '&') : suffix);
   }
 
@@ -133,7 +133,7 @@ class Rewriter {
     const underPublicPath = url.startsWith(run.publicPath) && url.slice(run.publicPath.length);
     if (run.handedOut(url) || (underPublicPath && run.page.sources?.found.outputUrls.has(underPublicPath)))
       return undefined;
-    const place = locate(url, this.#folders, run.output.files);
+    const place = locate(url, this.#folders, run.site.disk);
     if (place.status === 'source' || place.status === 'public') return place;
     if (place.status === 'foreign' && url.startsWith('/')) this.#leaveToServer(url, place, element);
     if (place.status === 'foreign' || optional || run.assetAt(url) !== undefined) return undefined;
@@ -150,7 +150,7 @@ class Rewriter {
   /** A path from the root that is no file may be one that the server has. */
   #leaveToServer(url: string, { file }: Located, element: MarkupElement): void {
     const run = this.#run;
-    if (run.output.setup.serving || run.assetAt(url) !== undefined) return;
+    if (run.site.setup.serving || run.assetAt(url) !== undefined) return;
     if (!existsSync(file)) run.watch(file);
     // A dev server may resolve a virtual module or add an extension, and so hide this until the site is deployed.
     const looksLikeSource = !/\.m?js$/.test(url) || (url.lastIndexOf('/') > 0 && existsSync(path.dirname(file)));

@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { Script } from 'node:vm';
-import { digest } from '../build/digest.ts';
-import { FileStamps } from '../build/file-stamps.ts';
 import { importsIn } from '../html/imports.ts';
 import type { MarkupElement } from '../html/markup.ts';
-import { toPosix } from '../urls.ts';
+import { replaceUrls, type UrlSpan } from '../html/url-lists.ts';
+import { digest } from '../model/digest.ts';
+import { toPosix } from '../model/urls.ts';
 import { type Folders, locate } from './locate.ts';
-import { replaceUrls, type UrlSpan } from './url-lists.ts';
 
 export function isModuleTag({ attributes }: MarkupElement): boolean {
   return attributes.type?.trim().toLowerCase() === 'module';
@@ -39,7 +38,7 @@ const ASSET_URL = /(?<=\bURL\(\s*["'])[\w.][^"'\n:]*(?=["']\s*,\s*import\.meta\.
 /** Those that lead to source files. Any other is for the browser to find beside the page. */
 function assetUrlsIn(code: string, folders: Folders): UrlSpan[] {
   return [...code.matchAll(ASSET_URL)]
-    .filter(([url]) => locate(url, { ...folders, target: undefined }, new FileStamps()).status === 'source')
+    .filter(([url]) => locate(url, { ...folders, target: undefined }, folders.disk).status === 'source')
     .map(({ 0: url, index }) => ({ url: `./${url}`, start: index, end: index + url.length }));
 }
 

@@ -1,5 +1,5 @@
 import { isInert, Markup } from '../html/markup.ts';
-import type { Tag, TagGroups } from '../tags/tag.ts';
+import type { Tag, TagGroups } from '../model/tag.ts';
 
 /**
  * The generated tags, less those for files that the template loads itself. A build knows of these from its plan, but

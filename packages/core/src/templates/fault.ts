@@ -1,6 +1,6 @@
-import { codeFrame, HtmlweaveError, messageOf } from '../errors.ts';
+import { codeFrame, HtmlweaveError, messageOf } from '../model/errors.ts';
+import type { EngineContext } from '../model/template.ts';
 import type { TemplateFiles } from './template-files.ts';
-import type { EngineContext } from './types.ts';
 
 /** An error that names its template. The templates around that one pass it on as it is. */
 class TemplateFault extends HtmlweaveError {}

@@ -1,33 +1,36 @@
 /** Joins templates to their engines, partials and modules. A plain lodash template needs none of it. */
+
 import path from 'node:path';
-import { HtmlweaveError, show } from '../errors.ts';
-import { ENGINES, engineOfFile } from './engines/index.ts';
-import { faultsOf } from './fault.ts';
-import { isModule, isPartial } from './file-kinds.ts';
-import { engineInRequest, engineOfLoaders } from './loader-engines.ts';
-import { Modules } from './modules.ts';
-import { checkNesting } from './nesting.ts';
-import type { TemplateRequest } from './request.ts';
-import { resolveFile } from './resolve.ts';
-import type { TemplateFiles } from './template-files.ts';
+import type { Host } from '../model/bundler.ts';
+import { compatOf } from '../model/compat.ts';
+import { HtmlweaveError, show } from '../model/errors.ts';
+import { isModule, isPartial } from '../model/file-kinds.ts';
 import type {
   Engine,
   EngineContext,
   EngineName,
   LoadedTemplate,
-  OwnEngine,
   Render,
   TemplateData,
   TemplateHost,
   TemplateScope,
-} from './types.ts';
+} from '../model/template.ts';
+import { ENGINES, engineOfFile } from './engines/index.ts';
+import { faultsOf } from './fault.ts';
+import { Modules } from './modules.ts';
+import { checkNesting } from './nesting.ts';
+import type { OwnEngine, Partials } from './own-engine.ts';
+import type { TemplateRequest } from './request.ts';
+import { resolveFile } from './resolve.ts';
+import type { TemplateFiles } from './template-files.ts';
 
 /** An async cycle never shows as depth, only as partials that are all still waiting. */
 const MAX_WAITING = 10_000;
 
-export class Linker implements TemplateHost {
+export class Linker implements TemplateHost, Partials {
   readonly files: TemplateFiles;
   readonly modules: Modules;
+  readonly #host: Host;
   /** The templates being rendered, outermost first. An engine that runs partials itself adds them here. */
   #chain: string[] = [];
   /** The variables of the innermost template. */
@@ -36,7 +39,8 @@ export class Linker implements TemplateHost {
   readonly #engineIds = new WeakMap<OwnEngine, number>();
   #engineCount = 0;
 
-  constructor(files: TemplateFiles) {
+  constructor(files: TemplateFiles, host: Host) {
+    this.#host = host;
     this.files = files;
     this.modules = new Modules(this);
   }
@@ -48,7 +52,7 @@ export class Linker implements TemplateHost {
     data: TemplateData,
     text?: string,
   ): Promise<string> {
-    const name = option ?? engineOfLoaders(loaders);
+    const name = option ?? (loaders ? compatOf(this.#host).engineOfLoaders(loaders) : undefined);
     const byFile = isModule(file) ? this.modules.engine : (engineOfFile(file) ?? ENGINES.lodash);
     const engine = typeof name === 'string' ? ENGINES[name] : (name ?? byFile);
     this.#start([file], data);
@@ -84,7 +88,7 @@ export class Linker implements TemplateHost {
         return this.#include(target, data, () => this.#compile(target, engineOfFile(target) ?? engine));
       },
       require: (request, from = file) => {
-        const named = engineInRequest(checkPath(request));
+        const named = checkPath(request).includes('!') && compatOf(this.#host).engineInRequest(request);
         if (named) return this.#partial(resolve(named.path, from), ENGINES[named.engine]);
         const like = (target: string): Render =>
           path.extname(target) === path.extname(file) ? this.#partial(target, engine) : this.partial(target);
@@ -98,7 +102,6 @@ export class Linker implements TemplateHost {
     return this.#partial(file, engineOfFile(file) ?? ENGINES.lodash, render);
   }
 
-  /** Notes that a partial starts. The function that it returns notes its end. */
   enter(file: string): () => void {
     const depth = this.#chain.length;
     this.#chain.push(file);

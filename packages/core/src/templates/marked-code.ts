@@ -1,6 +1,6 @@
 /** JavaScript made from a template, with comments that lead from its lines back to the template's. */
 import { compileFunction } from 'node:vm';
-import { lineAt } from '../errors.ts';
+import { lineAt } from '../model/errors.ts';
 
 // Line comments, since the author's own block comment may span several pieces of code.
 const MARK = /^\s*\/\/@line (\d+)-(\d+)$/;

@@ -1,7 +1,7 @@
 /** Turns ES modules, JSX and TypeScript into code that can run here, line for line. */
-import { HtmlweaveError, show } from '../errors.ts';
-import { loadPackage } from '../load-package.ts';
-import type { Render } from './types.ts';
+import { HtmlweaveError, show } from '../model/errors.ts';
+import { loadPackage } from '../model/load-package.ts';
+import type { Render } from '../model/template.ts';
 
 /** What stands for `import.meta`, and is as long, in the code of `toCommonJs`. */
 export const IMPORT_META = 'import$meta';

@@ -1,30 +1,37 @@
 /** A template's `require`. It runs the project's modules itself, since Node would neither reload nor free them. */
+
 import { createRequire, isBuiltin } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
-import { HtmlweaveError, lineAt, show } from '../errors.ts';
-import { isStylesheet, withoutQuery } from '../urls.ts';
-import { isModule } from './file-kinds.ts';
-import type { Linker } from './linker.ts';
+import { HtmlweaveError, lineAt, show } from '../model/errors.ts';
+import { isModule } from '../model/file-kinds.ts';
+import type { Render, TemplateHost } from '../model/template.ts';
+import { isStylesheet, withoutQuery } from '../model/urls.ts';
 import { linesInStack } from './marked-code.ts';
 import { IMPORT_META, renderOf, toCommonJs } from './module-code.ts';
+import type { OwnEngine } from './own-engine.ts';
 import { resolveFile, startsOf } from './resolve.ts';
-import type { OwnEngine, Render } from './types.ts';
+import type { TemplateFiles } from './template-files.ts';
 
 const ENDINGS = ['.js', '.json', '.mjs', '.cjs', '.jsx', '.ts', '.tsx'].flatMap((end) => [end, `/index${end}`]);
+
+/** The part of the linker that modules use. */
+interface Linking extends TemplateHost {
+  readonly files: TemplateFiles;
+}
 
 interface Module {
   exports: unknown;
 }
 
 export class Modules {
-  readonly #linker: Linker;
+  readonly #linker: Linking;
   /** What the current page has required. A circular import gets a module that is still running. */
   readonly #loaded = new Map<string, Module>();
   readonly #scripts = new Set<string>();
 
-  constructor(linker: Linker) {
+  constructor(linker: Linking) {
     this.#linker = linker;
   }
 

@@ -1,4 +1,4 @@
-import { HtmlweaveError } from '../errors.ts';
+import { HtmlweaveError } from '../model/errors.ts';
 import type { TemplateFiles } from './template-files.ts';
 
 const MAX_DEPTH = 100;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import type { FileStamps } from '../build/file-stamps.ts';
-import { toPosix } from '../urls.ts';
+import type { Disk } from '../model/disk.ts';
+import { toPosix } from '../model/urls.ts';
 
 /** The parts of a `template` option, which may be a webpack request such as `!!pug-loader!page.pug?x`. */
 export interface TemplateRequest {
@@ -13,7 +13,7 @@ export interface TemplateRequest {
 }
 
 /** `!`, `?` and `\` may be part of a name, so the disk decides what they mean. */
-export function parseRequest(request: string, root: string, files: FileStamps): TemplateRequest {
+export function parseRequest(request: string, root: string, files: Disk): TemplateRequest {
   if (!/[!?\\]/.test(request)) return { loaders: '', file: path.resolve(root, request), query: '' };
   const readings = (start: number): TemplateRequest[] => {
     const rest = request.slice(start);

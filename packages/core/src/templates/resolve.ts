@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { toPosix } from '../urls.ts';
+import { toPosix } from '../model/urls.ts';
 import type { TemplateFiles } from './template-files.ts';
 
 /**

@@ -1,6 +1,6 @@
 import { compileFunction } from 'node:vm';
+import type { EngineContext } from '../model/template.ts';
 import { linesInStack, syntaxErrorLine, templateLine } from './marked-code.ts';
-import type { EngineContext } from './types.ts';
 
 type Run = (self: unknown, ...values: unknown[]) => string | Promise<string>;
 

@@ -1,5 +1,5 @@
+import type { TemplateData } from '../model/template.ts';
 import { findBlocks } from './lodash-code.ts';
-import type { TemplateData } from './types.ts';
 
 /**
  * Whether a `templateContent` string is a lodash template: its `<% %>` blocks use one of the page's variables.

@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { FileStamps, type Stamps } from '../build/file-stamps.ts';
-import { HtmlweaveError } from '../errors.ts';
-import { toPosix } from '../urls.ts';
-import { checkSize, decodeText } from './read-text.ts';
-import type { TemplateScope } from './types.ts';
+import { checkSize, decodeText } from '../html/read-text.ts';
+import type { Disk, Stamps } from '../model/disk.ts';
+import { HtmlweaveError } from '../model/errors.ts';
+import type { TemplateScope } from '../model/template.ts';
+import { toPosix } from '../model/urls.ts';
 
 /** Work that stays good for as long as the files that it read, and the URLs that it was given, are the same. */
 interface Memo {
@@ -12,7 +12,7 @@ interface Memo {
   urls: Map<string, string>;
   value?: unknown;
   /** A failure is kept for one build, so that a thousand pages do not each repeat it. */
-  failure?: { error: unknown; build: FileStamps };
+  failure?: { error: unknown; build: Disk };
 }
 
 const OF_TEXT = 'of text ';
@@ -20,7 +20,7 @@ const OF_TEXT = 'of text ';
 /** Reads files for templates, remembers what was made of them, and tells the current page what it depends on. */
 export class TemplateFiles {
   readonly root: string;
-  #stamps = new FileStamps();
+  #stamps: Disk;
   /** The page being rendered. Pages render one at a time. */
   scope: TemplateScope | undefined;
   readonly #memos = new Map<string, Memo>();
@@ -28,16 +28,17 @@ export class TemplateFiles {
   /** The legacy encoding of the template being rendered: a partial has no `<meta charset>` of its own. */
   encoding: string | undefined;
 
-  constructor(root: string) {
+  constructor(root: string, stamps: Disk) {
+    this.#stamps = stamps;
     this.root = root;
   }
 
-  get stamps(): FileStamps {
+  get stamps(): Disk {
     return this.#stamps;
   }
 
   /** Starts a build. Work on a text that is in no file is forgotten, since nothing would ever replace it. */
-  set stamps(stamps: FileStamps) {
+  set stamps(stamps: Disk) {
     this.#stamps = stamps;
     for (const key of this.#memos.keys()) if (key.startsWith(OF_TEXT)) this.#memos.delete(key);
   }

@@ -1,7 +1,9 @@
 import path from 'node:path';
-import type { FileStamps } from '../build/file-stamps.ts';
-import { HtmlweaveError, show } from '../errors.ts';
-import type { ResolvedOptions } from '../options/types.ts';
+import type { Host } from '../model/bundler.ts';
+import type { ResolvedOptions } from '../model/config.ts';
+import type { Disk } from '../model/disk.ts';
+import { HtmlweaveError, show } from '../model/errors.ts';
+import type { Render, TemplateChoice, TemplateData, TemplateScope } from '../model/template.ts';
 import { defaultPage } from './default-page.ts';
 import { lodash } from './engines/lodash.ts';
 import { faultsOf } from './fault.ts';
@@ -10,14 +12,6 @@ import { findBlocks, mentions } from './lodash-code.ts';
 import { parseRequest, type TemplateRequest } from './request.ts';
 import { isTemplateText } from './template-content.ts';
 import { TemplateFiles } from './template-files.ts';
-import type { LoadedTemplate, Render, TemplateData, TemplateScope } from './types.ts';
-
-/** A page's template, as the build found it. */
-export interface TemplateChoice {
-  /** The option's value, with `'auto'` decided. Undefined for the default page and for `templateContent`. */
-  request: string | undefined;
-  loaded?: LoadedTemplate | undefined;
-}
 
 interface Known {
   request: TemplateRequest;
@@ -28,12 +22,14 @@ interface Known {
 /** Compiles each template once, and renders it for one page at a time. */
 export class Templates {
   readonly files: TemplateFiles;
+  readonly #host: Host;
   #linker: Linker | undefined;
   /** What this build has found out about each `template` option, which a thousand pages may share. */
-  readonly #known = new WeakMap<FileStamps, Map<string | undefined, Known>>();
+  readonly #known = new WeakMap<Disk, Map<string | undefined, Known>>();
 
-  constructor(root: string) {
-    this.files = new TemplateFiles(root);
+  constructor(host: Host, disk: Disk) {
+    this.#host = host;
+    this.files = new TemplateFiles(host.root, disk);
   }
 
   choose({ template, templateContent }: ResolvedOptions): TemplateChoice {
@@ -124,7 +120,7 @@ export class Templates {
   }
 
   async #link(): Promise<Linker> {
-    this.#linker ??= new (await import('./linker.ts')).Linker(this.files);
+    this.#linker ??= new (await import('./linker.ts')).Linker(this.files, this.#host);
     return this.#linker;
   }
 }

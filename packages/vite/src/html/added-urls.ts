@@ -30,30 +30,28 @@ function urlsOf(markup: Markup): Array<{ url: string; set(url: string): void }> 
   );
 }
 
-/** The first URL of an image or stylesheet that is new in `after`, and leads to a file that `isSource` knows. */
-export function addedAsset(before: string, after: string, isSource: (url: string) => boolean): string | undefined {
-  if (before === after) return undefined;
-  const assetsOf = (html: string): string[] =>
-    new Markup(html)
-      .find('img', 'link', 'source', 'video', 'audio')
-      .flatMap(({ attributes }) => ('vite-ignore' in attributes ? [] : (attributes.src ?? attributes.href ?? [])));
-  const known = new Set(assetsOf(before));
-  return assetsOf(after).find((url) => !known.has(url) && isSource(url));
+interface Known {
+  isBuilt(url: string): boolean;
+  isSource(url: string): boolean;
 }
 
-/** The first module script that is new in `after` and would need bundling: its URL, or its first line. */
-export function addedModule(before: string, after: string, isBuilt: (url: string) => boolean): string | undefined {
+/** The first thing that is new in `after` and would need bundling, as a message names it. */
+export function addedSource(before: string, after: string, known: Known): string | undefined {
   if (before === after) return undefined;
-  const modulesOf = (html: string): Array<{ src: string | undefined; text: string }> =>
-    new Markup(html)
-      .find('script')
-      .filter(({ attributes }) => attributes.type === 'module' && !('vite-ignore' in attributes))
-      .map(({ attributes, text }) => ({ src: attributes.src, text }));
-  const known = new Set(modulesOf(before).map(({ src, text }) => src ?? text));
-  const added = modulesOf(after).find(({ src, text }) => {
-    if (known.has(src ?? text)) return false;
-    if (src === undefined) return /\b(?:import|from)\s*\(?\s*["'](?!https?:|data:|\/\/)/.test(text);
-    return !/^(?:https?:|data:|\/\/)/.test(src) && !isBuilt(src);
-  });
-  return added && (added.src ?? added.text.trim().split('\n')[0]);
+  const earlier = new Set(sourcesIn(before, known));
+  return sourcesIn(after, known).find((source) => !earlier.has(source));
+}
+
+function sourcesIn(html: string, { isBuilt, isSource }: Known): string[] {
+  return new Markup(html)
+    .find('script', 'img', 'link', 'source', 'video', 'audio')
+    .flatMap(({ tagName, attributes, text }) => {
+      const url = attributes.src ?? attributes.href;
+      if ('vite-ignore' in attributes) return [];
+      if (tagName !== 'script') return url !== undefined && isSource(url) ? url : [];
+      const imports = /\b(?:import|from)\s*\(?\s*["'](?!https?:|data:|\/\/)/;
+      const needsBundling =
+        url === undefined ? imports.test(text) : !/^(?:https?:|data:|\/\/)/.test(url) && !isBuilt(url);
+      return attributes.type === 'module' && needsBundling ? `a script (${url ?? text.trim().split('\n')[0]})` : [];
+    });
 }

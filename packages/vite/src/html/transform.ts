@@ -6,7 +6,7 @@ import type { IndexHtmlTransformContext, IndexHtmlTransformResult, Plugin, Resol
 import { isRelativeBase } from '../built-urls.ts';
 import { isHtml } from '../host.ts';
 import { isFile } from '../is-file.ts';
-import { addedAsset, addedModule, mendRelativeUrls } from './added-urls.ts';
+import { addedSource, mendRelativeUrls } from './added-urls.ts';
 import { chunkImportMap, envFiller, withImportMapsFirst, withNonces } from './built-in-steps.ts';
 import { withResult } from './hook-tags.ts';
 import { assetIn, joinLegacyEntries, withoutOwnEntries } from './legacy-entries.ts';
@@ -60,8 +60,7 @@ export function pageTransform(
     for (const plugin of early) {
       const before = html;
       html = withResult(html, await ask(plugin, html, about));
-      const script = addedModule(before, html, isBuilt);
-      const added = script === undefined ? addedAsset(before, html, isSource) : `a script (${script})`;
+      const added = addedSource(before, html, { isBuilt, isSource });
       if (added !== undefined) {
         warn(
           `the plugin "${plugin.name}" adds ${added} after bundling, so it is not bundled. Import it from an entry, or put its tag in the template.`,

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { type Bundle, type Content, type Host, type Instance, Weaver } from '@htmlweave/core/adapter';
-import { renderServed } from '@htmlweave/rollup/adapter';
+import { loadCompat, renderServed } from '@htmlweave/rollup/adapter';
 import type { ViteDevServer } from 'vite';
 import { encodePath, isHtml, VITE } from '../host.ts';
 import { isFile } from '../is-file.ts';
@@ -27,7 +27,7 @@ export class DevSite {
 
   constructor(server: ViteDevServer, instances: Instance[]) {
     this.#server = server;
-    this.#host = { ...VITE, root: path.resolve(server.config.root) };
+    this.#host = { ...VITE, root: path.resolve(server.config.root), compat: loadCompat };
     this.#weaver = new Weaver(this.#host);
     for (const instance of instances) this.#weaver.add(instance);
     this.#sources = new SourceFiles(server);

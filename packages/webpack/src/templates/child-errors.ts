@@ -1,8 +1,10 @@
 /** Leads the bundler's errors about a template back to its file and line. */
+
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import type { LoadedTemplate } from '@htmlweave/core/adapter';
-import { HtmlweaveError, lineAt, messageOf } from '@htmlweave/core/internal/loaders';
+import { HtmlweaveError } from '@htmlweave/core/adapter';
+import { lineAt, messageOf } from '@htmlweave/core/internal/loaders';
 import { isModule } from '@htmlweave/core/internal/templates';
 
 export interface ChildError {

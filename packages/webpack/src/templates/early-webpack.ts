@@ -1,11 +1,13 @@
 /** Stands in for two parser options of the child compilation that early webpack 5 ignores. */
+
 import type { Compiler, javascript } from 'webpack';
+import { isRspack } from '../is-rspack.ts';
 
 const NAME = 'HtmlWebpackPlugin';
 
 /** `dynamicImportMode: 'eager'`, which came with 5.73. A template's bundle must be one file. */
 export function importEagerly(child: Compiler): void {
-  if ('rspackVersion' in child.webpack || Number(child.webpack.version.split('.')[1]) >= 73) return;
+  if (isRspack(child) || Number(child.webpack.version.split('.')[1]) >= 73) return;
   child.hooks.normalModuleFactory.tap(NAME, (factory) => {
     for (const type of ['javascript/auto', 'javascript/dynamic', 'javascript/esm']) {
       factory.hooks.parser.for(type).tap(NAME, (given: unknown) => {

@@ -106,7 +106,7 @@ async function findInput(compiler: Compiler, file: string): Promise<string | und
 
 /** Published templates name a loader, which a project that has the engine need not install. */
 async function engineStandsIn({ compiler, resolverFactory }: Compilation, loaders: string): Promise<boolean> {
-  const { engineOfLoader, isDefaultLoader, loaderNames } = await import('@htmlweave/core/internal/loaders');
+  const { engineOfLoader, isDefaultLoader, loaderNames } = await import('@htmlweave/compat/internal/loaders');
   const [name, ...others] = loaderNames(loaders);
   if (!name || others.length > 0 || isDefaultLoader(name) || !engineOfLoader(name)) return false;
   // webpack 1 added `-loader` to a name. Today, `pug!` would run Pug's own package as a loader.

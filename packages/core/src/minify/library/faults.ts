@@ -1,4 +1,4 @@
-import { codeFrame, HtmlweaveError, lineAt, show } from '../../errors.ts';
+import { codeFrame, HtmlweaveError, lineAt, show } from '../../model/errors.ts';
 
 export function faultAt(html: string, position: number, problem: string): HtmlweaveError {
   const line = lineAt(html, position);

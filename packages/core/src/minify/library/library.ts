@@ -1,6 +1,6 @@
 import type { Options } from 'html-minifier-terser';
-import { HtmlweaveError, messageOf } from '../../errors.ts';
 import { readAttributes, Scanner } from '../../html/scanner.ts';
+import { HtmlweaveError, messageOf } from '../../model/errors.ts';
 import { needsValue } from '../elements.ts';
 import { Budget, faultAt, unreadableAt } from './faults.ts';
 import { maskIgnored, payForWhitespace } from './mask.ts';

@@ -1,7 +1,7 @@
-import type { Open } from '../../options/types.ts';
+import type { Open } from '../../model/basics.ts';
+import type { EngineContext, Render } from '../../model/template.ts';
 import { END_MARK, lineCounter, marked } from '../marked-code.ts';
 import { compileMarked } from '../run-marked.ts';
-import type { EngineContext, Render } from '../types.ts';
 import { loadPeer } from './peer.ts';
 
 /** The parts that blueimp-tmpl documents for changing its syntax. */

@@ -1,7 +1,7 @@
-import { lineAt } from '../../errors.ts';
+import { lineAt } from '../../model/errors.ts';
+import type { EngineContext, Render, TemplateData } from '../../model/template.ts';
 import { END_MARK, marked } from '../marked-code.ts';
 import { compileMarked } from '../run-marked.ts';
-import type { EngineContext, Render, TemplateData } from '../types.ts';
 import { loadPeer } from './peer.ts';
 
 /** The part of EJS that turns a template into statements. `compile` would hide their lines. */

@@ -1,9 +1,9 @@
 import type { Eta } from 'eta';
-import { lineAt, messageOf } from '../../errors.ts';
-import { loadPackage } from '../../load-package.ts';
+import { lineAt, messageOf } from '../../model/errors.ts';
+import { loadPackage } from '../../model/load-package.ts';
+import type { EngineContext, Render, TemplateData } from '../../model/template.ts';
 import { END_MARK, lineCounter, marked, syntaxFault } from '../marked-code.ts';
 import { compileMarked } from '../run-marked.ts';
-import type { EngineContext, Render, TemplateData } from '../types.ts';
 
 type Token = ReturnType<Eta['parse']>[number];
 

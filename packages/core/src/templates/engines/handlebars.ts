@@ -1,17 +1,17 @@
 import type Handlebars from 'handlebars';
-import { messageOf } from '../../errors.ts';
-import type { Open } from '../../options/types.ts';
-import type { Linker } from '../linker.ts';
+import type { Open } from '../../model/basics.ts';
+import { messageOf } from '../../model/errors.ts';
+import type { EngineContext, Render } from '../../model/template.ts';
+import type { Partials } from '../own-engine.ts';
 import { resolveFile } from '../resolve.ts';
-import type { EngineContext, Render } from '../types.ts';
 import { loadPeer } from './peer.ts';
 
 /** A helper that is called before each statement, since Handlebars keeps no track of where it is. */
 const NOTE_PLACE = '__place';
 
 /** Partials and helpers that are not registered are files beside the template, as with handlebars-loader. */
-export function handlebars(source: string, context: EngineContext, linker: Linker): Render {
-  const { files } = linker;
+export function handlebars(source: string, context: EngineContext, nesting: Partials): Render {
+  const { files } = nesting;
   const shared = loadPeer<typeof Handlebars>('handlebars', context.root);
   const engine: Open = Object.assign(shared.create(), { helpers: shared.helpers, partials: shared.partials });
   let place: { file: string; line?: number } = { file: context.file };
@@ -28,7 +28,7 @@ export function handlebars(source: string, context: EngineContext, linker: Linke
     const text = files.read(file);
     if (partials.get(file)?.text !== text) partials.set(file, { text, render: compile(text, file) });
     return (...values: unknown[]) => {
-      const leave = linker.enter(file);
+      const leave = nesting.enter(file);
       const html = partials.get(file)?.render(...values);
       leave();
       return html;

@@ -1,5 +1,6 @@
-import { engineNameOf } from '../file-kinds.ts';
-import type { EngineName, OwnEngine } from '../types.ts';
+import { engineNameOf } from '../../model/file-kinds.ts';
+import type { EngineName } from '../../model/template.ts';
+import type { OwnEngine } from '../own-engine.ts';
 import { blueimp } from './blueimp.ts';
 import { ejs } from './ejs.ts';
 import { eta } from './eta.ts';

@@ -1,10 +1,10 @@
 import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
 import { escapeHtml } from '../../html/escape.ts';
-import { loadPackage } from '../../load-package.ts';
+import { loadPackage } from '../../model/load-package.ts';
+import type { EngineContext, Render } from '../../model/template.ts';
 import { findBlocks, lineOfError, lodashCode, mentions, type Trail } from '../lodash-code.ts';
 import { syntaxErrorLine } from '../marked-code.ts';
-import type { EngineContext, Render } from '../types.ts';
 
 type Context = Pick<EngineContext, 'file' | 'error'> & Partial<EngineContext>;
 

@@ -1,14 +1,14 @@
 import path from 'node:path';
 import { compileFunction } from 'node:vm';
-import { messageOf } from '../../errors.ts';
-import type { Open } from '../../options/types.ts';
-import type { Linker } from '../linker.ts';
-import type { EngineContext, Render } from '../types.ts';
+import type { Open } from '../../model/basics.ts';
+import { messageOf } from '../../model/errors.ts';
+import type { EngineContext, Render } from '../../model/template.ts';
+import type { Partials } from '../own-engine.ts';
 import { loadPeer } from './peer.ts';
 
 type Done = (error: unknown, result?: unknown) => void;
 
-export function nunjucks(source: string, context: EngineContext, linker: Linker): Render {
+export function nunjucks(source: string, context: EngineContext, nesting: Partials): Render {
   const { Environment, Template } = loadPeer<Open>('nunjucks', context.root);
   const environment = new Environment([]);
   let place: { file: string; line?: number } = { file: context.file };
@@ -34,7 +34,7 @@ export function nunjucks(source: string, context: EngineContext, linker: Linker)
       // What follows an include runs in its callback, so that is where the partial ends.
       const root = (...values: unknown[]): void => {
         const done = values.pop() as Done;
-        const leave = linker.enter(file);
+        const leave = nesting.enter(file);
         parts.root(...values, (error: unknown, html: unknown) => {
           leave();
           done(error, html);
@@ -49,7 +49,7 @@ export function nunjucks(source: string, context: EngineContext, linker: Linker)
   environment.getTemplate = (name: unknown, _eager: boolean, from: string, optional: boolean, done: Done): void => {
     const starts = /^\.\.?[/\\]/.test(`${name}`) ? [from] : [context.file, from, path.join(context.root, 'views')];
     const candidates = starts.map((start) => context.resolve(`${name}`, start));
-    const file = candidates.find((candidate) => linker.files.exists(candidate));
+    const file = candidates.find((candidate) => nesting.files.exists(candidate));
     done(null, !file && optional ? new Template('', environment) : load(file ?? (candidates[0] as string)));
   };
   environment.addGlobal('require', (request: string) => context.require(request, place.file));

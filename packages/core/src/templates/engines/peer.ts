@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { HtmlweaveError } from '../../errors.ts';
+import { HtmlweaveError } from '../../model/errors.ts';
 
 /** An engine's package, or a file in it: the project's own copy, or else one that was installed beside the core. */
 export function loadPeer<Exports>(name: string, root: string): Exports {

@@ -1,9 +1,9 @@
 import { compileFunction } from 'node:vm';
-import { messageOf } from '../../errors.ts';
-import type { Linker } from '../linker.ts';
+import { messageOf } from '../../model/errors.ts';
+import type { EngineContext, Render } from '../../model/template.ts';
 import { syntaxFault } from '../marked-code.ts';
 import { checkNesting } from '../nesting.ts';
-import type { EngineContext, Render } from '../types.ts';
+import type { Partials } from '../own-engine.ts';
 import { loadPeer } from './peer.ts';
 
 interface Pug {
@@ -11,7 +11,7 @@ interface Pug {
   runtime: object;
 }
 
-export function pug(source: string, context: EngineContext, { files }: Linker): Render {
+export function pug(source: string, context: EngineContext, { files }: Partials): Render {
   const { compileClient, runtime } = loadPeer<Pug>('pug', context.root);
   const chains = new Map([[context.file, [context.file]]]);
   const resolve = (request: string, from: string): string => {

@@ -1,0 +1,39 @@
+import type { Instance } from './config.ts';
+import type { Stamps } from './disk.ts';
+import type { TemplateChoice } from './template.ts';
+
+/** One set of page options, planned for a build. Its `filename` may make several pages of it. */
+export interface PlannedPage {
+  plugin: Instance;
+  template: TemplateChoice;
+  /** The names of the entries that its `entry` option stands for. */
+  entries: string[];
+  sources?: PageSources | undefined;
+}
+
+/** One file to make. */
+export interface Page extends PlannedPage {
+  /** Relative to the output folder, with its hash placeholders still in it. */
+  outputName: string;
+  /** The entries whose name gave this file name. */
+  namesakes: string[];
+}
+
+export interface PageSources {
+  /** Source file to entry name. */
+  entries: Map<string, string>;
+  hasScripts: boolean;
+  found: Discovery;
+}
+
+export interface Discovery {
+  template: TemplateChoice;
+  stamps: Stamps;
+  files: Array<{ file: string; linked: boolean; code?: string }>;
+  /** The early text, until a rendering takes it. */
+  html?: string | undefined;
+  /** The early text has no local reference of any kind. */
+  plain: boolean;
+  /** What the template prints after the public path: URLs in the output, however like source files they look. */
+  outputUrls: Set<string>;
+}

@@ -1,0 +1,136 @@
+import type * as Tapable from 'tapable';
+import type { ResolvedOptions } from '../../model/config.ts';
+import { HOOK_NAMES, type HookData, type HookName, type Hooks, type Plugin } from '../../model/config.ts';
+import { errorAt, HtmlweaveError, show } from '../../model/errors.ts';
+import { loadPackage } from '../../model/load-package.ts';
+import type { PageRun } from '../../model/page-run.ts';
+import type { Build } from '../../model/plugin-api.ts';
+import { followOutput } from '../options/script-loading.ts';
+import { checkHookData } from './check-data.ts';
+import { pluginBuild } from './plugin-build.ts';
+
+type AnyHook = Tapable.AsyncSeriesWaterfallHook<[unknown, Build?]>;
+
+export function createHooks(): Hooks {
+  const { AsyncSeriesWaterfallHook } = loadPackage<typeof Tapable>('tapable');
+  return Object.fromEntries(
+    HOOK_NAMES.map((name) => [name, new AsyncSeriesWaterfallHook(['data'])]),
+  ) as unknown as Hooks;
+}
+
+/** Items with `apply` are the adapter's to run. */
+export function portablePlugins({ plugins }: ResolvedOptions): Plugin[] {
+  return plugins?.filter((plugin): plugin is Plugin => Boolean(plugin) && !('apply' in (plugin as object))) ?? [];
+}
+
+/** Runs the hooks for one page: what was tapped through the bundler, then the page's portable plugins. */
+export class PageHooks {
+  readonly #run: PageRun;
+  readonly #shared: Hooks | undefined;
+  readonly #own: OwnHooks | undefined;
+  #build: Build | undefined;
+
+  constructor(run: PageRun) {
+    this.#run = run;
+    this.#shared = run.site.bundle.hooks?.(run.page.plugin);
+    this.#own = ownHooks(run.options);
+  }
+
+  uses(name: HookName): boolean {
+    return this.#own?.[name] !== undefined || this.#shared?.[name].isUsed() === true;
+  }
+
+  /** Adds what every hook is told of the page, and returns what the taps made of `given`. */
+  async run<Name extends HookName, Given extends Omit<HookData[Name], 'outputName' | 'plugin'>>(
+    name: Name,
+    given: Given,
+  ): Promise<Given> {
+    if (!this.uses(name)) return given;
+    const { outputName, page, site } = this.#run;
+    const shared = this.#shared?.[name] as AnyHook | undefined;
+    let data: unknown = { outputName, plugin: page.plugin, ...given };
+    if (shared?.isUsed()) data = await callShared(shared, name, data);
+    this.#build ??= pluginBuild(this.#run);
+    data = (await this.#own?.[name]?.promise(data, this.#build)) ?? data;
+    // Another compiler that shares the plugin may have had its turn meanwhile.
+    followOutput(page.plugin, site.bundle.scriptLoading);
+    return data as Given;
+  }
+}
+
+type OwnHooks = Partial<Record<HookName, AnyHook>>;
+
+/** By list, so that pages which inherit their plugins share one compiled set of hooks. */
+const hooksByList = new WeakMap<object, OwnHooks>();
+
+function ownHooks(options: ResolvedOptions): OwnHooks | undefined {
+  if (!options.plugins?.length) return undefined;
+  let hooks = hooksByList.get(options.plugins);
+  if (hooks) return hooks;
+  hooks = {};
+  for (const plugin of portablePlugins(options)) {
+    for (const name of HOOK_NAMES) {
+      if (!plugin[name]) continue;
+      hooks[name] ??= new (loadPackage<typeof Tapable>('tapable').AsyncSeriesWaterfallHook)(['data', 'build']);
+      hooks[name].tapPromise({ name: plugin.name, stage: plugin.stage ?? 0 }, (data, build) =>
+        callPlugin(plugin, name, data, build as Build),
+      );
+    }
+  }
+  hooksByList.set(options.plugins, hooks);
+  return hooks;
+}
+
+async function callPlugin(plugin: Plugin, name: HookName, data: unknown, build: Build): Promise<unknown> {
+  try {
+    const returned: unknown = await unlessAbandoned(plugin[name]?.(data as never, build));
+    // Nothing follows afterEmit, so whatever a one-line function happens to return there is no mistake.
+    const result = returned === undefined || name === 'afterEmit' ? data : returned;
+    checkHookData(name, result);
+    return result;
+  } catch (error) {
+    throw failure(plugin.name, name, error);
+  }
+}
+
+const runningTaps = new WeakMap<AnyHook, { name: string }>();
+
+async function callShared(hook: AnyHook, name: HookName, data: unknown): Promise<unknown> {
+  let running = runningTaps.get(hook);
+  if (!running) {
+    const latest = { name: '' };
+    hook.intercept({
+      tap(tap) {
+        latest.name = tap.name;
+      },
+    });
+    runningTaps.set(hook, latest);
+    running = latest;
+  }
+  try {
+    const result = await unlessAbandoned(hook.promise(data));
+    checkHookData(name, result);
+    return result;
+  } catch (error) {
+    throw failure(running.name, name, error);
+  }
+}
+
+function failure(plugin: string, hook: HookName, error: unknown): HtmlweaveError {
+  return errorAt(`the plugin ${show(plugin)} failed in ${hook}`, error);
+}
+
+/** Node exits in silence when all that is left is a promise that nothing will settle. */
+async function unlessAbandoned<Result>(result: Result | Promise<Result>): Promise<Result> {
+  if (!(result instanceof Promise)) return result;
+  let abandon = (): void => {};
+  const abandoned = new Promise<never>((_, reject) => {
+    abandon = () => reject(new HtmlweaveError('it never finished. Call its callback, or settle its promise.'));
+  });
+  process.once('beforeExit', abandon);
+  try {
+    return await Promise.race([result, abandoned]);
+  } finally {
+    process.off('beforeExit', abandon);
+  }
+}

@@ -1,0 +1,15 @@
+import type { PageRun } from '../../model/page-run.ts';
+import type { TagGroups } from '../../model/tag.ts';
+import type { Templates } from '../../templates/templates.ts';
+import { loadSources } from '../load-sources.ts';
+
+/** Points the references in a page with `sources` at what the bundler made of them. */
+export async function linkSources(
+  run: PageRun,
+  templates: Templates,
+  html: string,
+  { headTags, bodyTags }: TagGroups,
+): Promise<TagGroups & { html: string }> {
+  const page = { html, headTags, bodyTags };
+  return run.options.sources ? (await loadSources()).rewritePage(page, run, templates) : page;
+}

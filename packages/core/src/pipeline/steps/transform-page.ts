@@ -1,0 +1,14 @@
+import type { PageRun } from '../../model/page-run.ts';
+
+/** The bundler's own pass over the page, if it has one. */
+export function transformPage(run: PageRun, html: string): string | Promise<string> {
+  const { site, outputName, page } = run;
+  return (
+    site.bundle.transformPage?.(html, {
+      name: outputName,
+      entries: run.allEntries(),
+      plugin: page.plugin,
+      parts: [html],
+    }) ?? html
+  );
+}
