@@ -13,8 +13,12 @@ const builtinsWithoutImport = {
       : null,
 };
 
-/** What most builds load of the core goes in one file, with all that it imports. In an adapter, all that is shared does. */
-const CORE_COMMON = { test: /[\\/](?:adapter|file-kinds|url-lists)\.ts$/ };
+/** The modules that go in one file, with all that they import. In an adapter, those are all that is shared. */
+const COMMON = {
+  '@htmlweave/core': { test: /[\\/](?:adapter|file-kinds|url-lists)\.ts$/ },
+  '@htmlweave/compat': { test: /[\\/]loader-names\.ts$/ },
+};
+const SHARED = { test: /(?<!\.d)\.ts$/, minShareCount: 2 };
 
 /**
  * The tsdown config of a package: one entry for each of its exports. Sources are bundled because every file that
@@ -33,7 +37,7 @@ export function packageBuild(folder) {
     plugins: [builtinsWithoutImport],
     outputOptions: {
       codeSplitting: {
-        groups: [{ name: 'common', ...(name === '@htmlweave/core' ? CORE_COMMON : { minShareCount: 2 }) }],
+        groups: [{ name: 'common', ...(COMMON[name] ?? SHARED) }],
       },
       comments: { jsdoc: false },
     },
