@@ -10,6 +10,7 @@ export type {
   PagesContext,
   Plugin,
   ResolvedOptions,
+  SourcesOptions,
 } from './model/config.ts';
 export type { Entry, LazyFile } from './model/entry.ts';
 export type { Build } from './model/plugin-api.ts';

@@ -40,7 +40,7 @@ export function describeBundle({ context, output, files }: Generation, { root, e
   return {
     outputPath: outputPathOf(output),
     entries,
-    minify: !context.meta.watchMode,
+    minify: !context.meta.watchMode && 'safe',
     scriptLoading: scriptLoading ?? 'defer',
     watching: context.meta.watchMode,
     hash: () => digest(...original.toSorted().flatMap((name) => [name, readAsset(name) ?? ''])),

@@ -38,7 +38,7 @@ export function buildPlugins(
     const bundle: Bundle = {
       ...given,
       ...builtUrls(given, config),
-      minify: mode === 'production',
+      minify: mode === 'production' && 'safe',
       emitFile(file, read) {
         const name = given.emitFile(file, read);
         addToManifest(given, config, file, name);

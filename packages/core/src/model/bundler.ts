@@ -54,7 +54,7 @@ export interface Bundle {
   /** Stylesheets that every page gets, whatever its entries. */
   sharedCss?: string[];
   /** What `minify: 'auto'` and an unset `scriptLoading` mean here. */
-  minify: boolean;
+  minify: boolean | 'safe';
   scriptLoading: ScriptLoading;
   /** Another build may follow, so it pays to remember what each page used. */
   watching: boolean;

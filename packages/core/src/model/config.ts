@@ -53,7 +53,7 @@ interface KnownOptions {
   meta: false | Record<string, string | false | Attributes> | Attributes[];
   /** The base tag's `href`, or all of its attributes. */
   base: false | string | Attributes;
-  minify: 'auto' | boolean | MinifierOptions | Minifier;
+  minify: 'auto' | 'safe' | boolean | MinifierOptions | Minifier;
   /** Appends the build's hash to each URL. */
   hash: boolean;
   /** While watching, renders a page again only when something that it used has changed. */
@@ -68,6 +68,15 @@ interface KnownOptions {
   xhtml: boolean;
 }
 
+export interface SourcesOptions {
+  /** More attributes that hold URLs, by tag name, such as `{ img: ['data-src'] }`. `'*'` stands for every tag. */
+  attributes?: Record<string, string[]> | undefined;
+  /** Return false to leave a URL as it is. `attribute` is undefined for a URL in an element's text. */
+  filter?: ((url: string, place: { tagName: string; attribute: string | undefined }) => unknown) | undefined;
+  /** On Vite, whether the page becomes Vite's own HTML input. By default it does if it has its template to itself. */
+  native?: boolean | undefined;
+}
+
 interface NewOptions {
   /** Source files to bundle for this page; they are its default `chunks`. */
   entry?: string | string[] | undefined;
@@ -76,12 +85,19 @@ interface NewOptions {
   /** The template's language. By default its extension decides. */
   engine?: EngineName | Engine | undefined;
   /** Bundles the scripts, stylesheets, images and media that the template refers to. */
-  sources?: boolean | undefined;
+  sources?: boolean | SourcesOptions | undefined;
   /** Any other key is the user's own data, for templates and plugins. */
   [key: string]: Open;
 }
 
-export type PageOptions = { [Name in keyof KnownOptions]?: KnownOptions[Name] | undefined } & NewOptions;
+/** Configs write `[name, condition && other]`. */
+type EntryNames = Array<string | false | null | undefined>;
+type WrittenOptions = Omit<KnownOptions, 'chunks' | 'excludeChunks'> & {
+  chunks: 'all' | EntryNames;
+  excludeChunks: EntryNames;
+};
+
+export type PageOptions = { [Name in keyof WrittenOptions]?: WrittenOptions[Name] | undefined } & NewOptions;
 
 export interface PagesContext {
   /** Runs the `pages` function again when this file or folder changes. */
@@ -138,4 +154,6 @@ export type Plugin = {
   stage?: number;
   /** Holds pages back until the bundler has made its last change to other files, for plugins that hash them. */
   finalAssets?: boolean;
+  /** A folder, from the project root, whose files the plugin copies to the output. `sources` leaves their URLs alone. */
+  publicDir?: string;
 } & { [Name in HookName]?: Handler<HookData[Name]> };

@@ -45,8 +45,8 @@ const RULES: Record<string, Rule> = {
   meta: [either(is(false), isObject, listOf(isObject)), 'an object of names and contents, or false'],
   base: [either(is(false), isString, isObject), 'a URL, an object of attributes or false'],
   minify: [
-    either(is('auto', true, false), isObject, isFunction),
-    '"auto", true, false, options for html-minifier-terser or a function',
+    either(is('auto', 'safe', true, false), isObject, isFunction),
+    '"auto", "safe", true, false, options for html-minifier-terser or a function',
   ],
   hash: FLAG,
   cache: FLAG,
@@ -66,7 +66,7 @@ const NEW_RULES: Record<string, Rule> = {
   entry: [either(isName, listOf(isName)), "a source file's path, or a list of them"],
   plugins: [Array.isArray, 'a list of plugins'],
   engine: [either(is(...ENGINE_NAMES), isFunction), `${ENGINE_NAMES.map(show).join(', ')} or a function`],
-  sources: FLAG,
+  sources: [either(isBoolean, isObject), 'true, false or { attributes, filter, native }'],
 };
 const ALL_RULES = new Map([...Object.entries(RULES), ...Object.entries(NEW_RULES)]);
 const DATA_HINT = ' If this is data for the template, it belongs in templateParameters.';
@@ -80,6 +80,7 @@ export function validateOptions(options: Options): void {
   }
   const { meta } = options;
   if (isObject(meta)) for (const name of Object.keys(meta)) check(`meta.${name}`, meta[name], META_CONTENT);
+  if (isObject(options.sources)) validateSources(options.sources);
   options.plugins?.forEach(validatePlugin);
 }
 
@@ -87,6 +88,23 @@ const META_CONTENT: Rule = [
   either(isString, isObject, is(false, undefined, null)),
   'a string, an object of attributes or false',
 ];
+
+const SOURCES_RULES: Record<string, Rule> = {
+  attributes: [
+    (value) => isObject(value) && Object.values(value).every(listOf(isName)),
+    "lists of attributes by tag name, such as { img: ['data-src'] }",
+  ],
+  filter: [isFunction, 'a function that returns false for a URL to leave alone'],
+  native: FLAG,
+};
+
+function validateSources(sources: Record<string, unknown>): void {
+  for (const [name, value] of Object.entries(sources)) {
+    if (!Object.hasOwn(SOURCES_RULES, name))
+      throw new HtmlweaveError(`sources has no option ${show(name)}. Use attributes, filter or native.${DATA_HINT}`);
+    if (value !== undefined) check(`sources.${name}`, value, SOURCES_RULES[name] as Rule);
+  }
+}
 
 function validatePlugin(plugin: unknown, index: number): void {
   if (!plugin || (isObject(plugin) && isFunction(plugin.apply))) return;
