@@ -160,6 +160,33 @@ describe.for(Object.keys(MANAGERS))('%s', { timeout: 180_000 }, (manager) => {
   });
 });
 
+describe('other layouts', { timeout: 180_000 }, () => {
+  test.for<[string, string, Files]>([
+    ['an npm lock file of version 1', 'npm', { '.npmrc': 'lockfile-version=1' }],
+    ['no lock file', 'npm', { '.npmrc': 'package-lock=false' }],
+    [
+      'npm workspaces, built from the root',
+      'npm',
+      {
+        'package.json': { workspaces: ['apps/**'], scripts: { build: 'node build.js apps/shop/dist pinned' } },
+        'apps/shop/package.json': app({ pinned: '1' }),
+      },
+    ],
+    [
+      'a pnpm catalog, and overrides in package.json',
+      'pnpm',
+      {
+        'package.json': app({ pinned: '1', [PLUGIN]: 'catalog:' }, { pnpm: { overrides: { other: '1' } } }),
+        'pnpm-workspace.yaml': `catalog:\n  ${PLUGIN}: ^5.6.0\n`,
+      },
+    ],
+  ])('%s', async ([, manager, files]) => {
+    const site = await project(manager, { 'package.json': app({ toolchain: '1', pinned: '1' }), ...files });
+    const out = /Comparing the pages in (.*):/.exec((await site.migrate(0)).stdout)[1];
+    expectStandIn(site, out, ['pinned']);
+  });
+});
+
 describe('whatever the package manager', { timeout: 180_000 }, () => {
   const simple = (files = {}) => project('npm', { 'package.json': app({ toolchain: '1' }), ...files });
 
