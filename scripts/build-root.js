@@ -7,7 +7,8 @@ import { folderOf, manifestIn, PUBLISHED, ROOT } from './packages.js';
 
 function siblingPath(id) {
   const [, name, subpath] = /^@htmlweave\/([^/]+)(.*)$/.exec(id) ?? [];
-  return name ? `../${name}/${path.basename(manifestIn(folderOf(name)).exports[`.${subpath}`].default)}` : id;
+  const target = PUBLISHED.includes(name) && manifestIn(folderOf(name)).exports[`.${subpath}`];
+  return target ? `../${name}/${path.basename(target.default)}` : id;
 }
 
 /** For the packages that are loaded with `require`, which the bundler does not follow. */

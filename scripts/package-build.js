@@ -20,20 +20,28 @@ const COMMON = {
 };
 const SHARED = { test: /(?<!\.d)\.ts$/, minShareCount: 2 };
 
+/** Files that are found by their path, and are no exports. */
+const PRIVATE_ENTRIES = {
+  '@htmlweave/webpack': { 'sources-loader': 'src/sources/loader.ts' },
+  '@htmlweave/cli': { bin: 'src/bin.ts' },
+};
+
 /**
  * The tsdown config of a package: one entry for each of its exports. Sources are bundled because every file that
  * Node has to load shows in the time of a small build; `import()` still splits off what is needed rarely.
  */
 export function packageBuild(folder) {
   const { name, exports } = manifestIn(folder);
-  const built = Object.values(exports).flatMap((target) => target.default ?? []);
+  const built = Object.values(exports)
+    .flatMap((target) => target.default ?? [])
+    .map((file) => path.basename(file, '.js'));
   return {
-    entry: built.map((file) => `src/${path.basename(file, '.js')}.ts`),
+    entry: { ...Object.fromEntries(built.map((file) => [file, `src/${file}.ts`])), ...PRIVATE_ENTRIES[name] },
     platform: 'node',
     target: 'node20.19',
     fixedExtension: false,
     hash: false,
-    dts: { oxc: true },
+    dts: built.length > 0 && { oxc: true },
     plugins: [builtinsWithoutImport],
     outputOptions: {
       codeSplitting: {

@@ -1,3 +1,3 @@
 import { packageBuild } from '../../scripts/package-build.js';
 
-export default { ...packageBuild(import.meta.dirname), entry: ['src/bin.ts'], dts: false };
+export default packageBuild(import.meta.dirname);

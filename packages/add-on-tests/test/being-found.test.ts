@@ -63,7 +63,7 @@ function alias(names: string[]) {
 describe.runIf(SELECTED.includes('webpack'))('in a fresh process', () => {
   test('a project with no add-on loads neither html-webpack-plugin nor our code for add-ons', async () => {
     const loaded = await freshBuild(['none'], '@htmlweave/webpack');
-    expect(loaded.filter((file) => REAL.test(file) || file.endsWith('internal-add-ons.js'))).toEqual([]);
+    expect(loaded.filter((file) => REAL.test(file) || file.endsWith('internal-webpack.js'))).toEqual([]);
   });
 
   test.for([
@@ -74,7 +74,7 @@ describe.runIf(SELECTED.includes('webpack'))('in a fresh process', () => {
   ])('%s, which loads html-webpack-plugin late, works alone', async (name) => {
     const loaded = await freshBuild([name], '@htmlweave/webpack');
     expect(loaded.filter((file) => REAL.test(file))).toHaveLength(1);
-    expect(loaded.filter((file) => file.endsWith('internal-add-ons.js'))).toHaveLength(1);
+    expect(loaded.filter((file) => file.endsWith('internal-webpack.js'))).toHaveLength(1);
   });
 
   test('all work when html-webpack-plugin is an alias of ours', async () => {

@@ -52,24 +52,29 @@ const install = (folder: string, ...packages: string[]) =>
 
 const SETUPS = {
   webpack: {
-    ours: ['core', 'webpack'],
+    ours: ['core', 'compat', 'webpack'],
     theirs: ['webpack', 'webpack-cli'],
     command: ['webpack', '--config'],
     typescript: ['tsx'],
   },
   rspack: {
-    ours: ['core', 'webpack', 'rspack'],
+    ours: ['core', 'compat', 'webpack', 'rspack'],
     theirs: ['@rspack/core', '@rspack/cli'],
     command: ['rspack', '--config'],
     typescript: [],
   },
   rollup: {
-    ours: ['core', 'rollup'],
+    ours: ['core', 'compat', 'rollup'],
     theirs: ['rollup'],
     command: ['rollup', '--config'],
     typescript: [tested('rollup-plugin-esbuild'), tested('esbuild')],
   },
-  vite: { ours: ['core', 'rollup', 'vite'], theirs: ['vite'], command: ['vite', 'build', '--config'], typescript: [] },
+  vite: {
+    ours: ['core', 'compat', 'rollup', 'vite'],
+    theirs: ['vite'],
+    command: ['vite', 'build', '--config'],
+    typescript: [],
+  },
 };
 const CONFIG_TYPES = {
   webpack: ['webpack', 'Configuration'],

@@ -1,0 +1,3 @@
+export default function loader(source: string): string {
+  return source;
+}
