@@ -20,12 +20,18 @@ importers:
       ejs:
         specifier: '>=3.1.0'
         version: 7.0.2
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
       eta:
         specifier: ^4.6.1
         version: 4.6.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       handlebars:
         specifier: ^4.7.0
         version: 4.7.10
@@ -218,37 +224,37 @@ importers:
         version: link:../webpack
       '@principalstudio/html-webpack-inject-preload':
         specifier: 1.2.7
-        version: 1.2.7(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 1.2.7(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       '@rspack/core':
         specifier: ^2.3.7
         version: 2.3.7
       '@vue/preload-webpack-plugin':
         specifier: 2.0.0
-        version: 2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       add-asset-html-webpack-plugin:
         specifier: 6.0.0
-        version: 6.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 6.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       appcache-webpack-plugin:
         specifier: 1.4.0
-        version: 1.4.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 1.4.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       csp-html-webpack-plugin:
         specifier: 5.1.0
-        version: 5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       css-loader:
         specifier: ^7.1.5
-        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       favicons:
         specifier: ^7.3.1
         version: 7.3.1(@types/node@26.6.12)
       favicons-webpack-plugin:
         specifier: 6.0.1
-        version: 6.0.1(@rspack/core@2.3.7)(favicons@7.3.1(@types/node@26.6.12))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 6.0.1(@rspack/core@2.3.7)(favicons@7.3.1(@types/node@26.6.12))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-inline-css-webpack-plugin:
         specifier: 1.11.2
-        version: 1.11.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))
+        version: 1.11.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))
       html-inline-script-webpack-plugin:
         specifier: 3.2.1
-        version: 3.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 3.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-webpack-exclude-assets-plugin:
         specifier: 0.0.7
         version: 0.0.7
@@ -257,7 +263,7 @@ importers:
         version: 0.1.4
       html-webpack-harddisk-plugin:
         specifier: 2.0.0
-        version: 2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-webpack-include-assets-plugin:
         specifier: 2.0.0
         version: 2.0.0
@@ -275,34 +281,34 @@ importers:
         version: 2.3.0
       html-webpack-link-type-plugin:
         specifier: 1.1.1
-        version: 1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-webpack-plugin:
         specifier: ^5.6.8
-        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-webpack-plugin-django:
         specifier: 1.0.0
-        version: 1.0.0(@rspack/core@2.3.7)(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+        version: 1.0.0(@rspack/core@2.3.7)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
       html-webpack-skip-assets-plugin:
         specifier: 1.0.4
-        version: 1.0.4(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 1.0.4(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       html-webpack-tags-plugin:
         specifier: 3.0.2
-        version: 3.0.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 3.0.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       inject-body-webpack-plugin:
         specifier: 1.3.0
-        version: 1.3.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))
+        version: 1.3.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))
       js-entry-webpack-plugin:
         specifier: 0.0.1
-        version: 0.0.1(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 0.0.1(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       link-media-html-webpack-plugin:
         specifier: 2.0.0
         version: 2.0.0
       mini-css-extract-plugin:
         specifier: ^2.10.2
-        version: 2.10.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 2.10.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       react-dev-utils:
         specifier: 12.0.1
-        version: 12.0.1(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 12.0.1(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       resource-hints-webpack-plugin:
         specifier: 0.0.2
         version: 0.0.2
@@ -317,13 +323,13 @@ importers:
         version: 8.4.4(@types/node@26.6.12)(esbuild@0.28.2)(jiti@2.7.0)(sass@1.109.0)(terser@5.51.4)(yaml@2.9.1)
       webpack:
         specifier: ^5.114.1
-        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
       webpack-nomodule-plugin:
         specifier: 1.2.1
-        version: 1.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 1.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       webpack-subresource-integrity:
         specifier: 5.1.0
-        version: 5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+        version: 5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
 
   packages/cli:
     dependencies:
@@ -523,18 +529,27 @@ importers:
       '@types/html-minifier-terser':
         specifier: ^6.1.0
         version: 6.1.0
+      entities:
+        specifier: ^9.0.0
+        version: 9.0.0
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
       eta:
         specifier: ^4.6.1
         version: 4.6.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       html-minifier-terser:
         specifier: ^6.1.0
         version: 6.1.0
       lodash:
         specifier: ^4.18.1
         version: 4.18.1
+      mrmime:
+        specifier: ^2.0.1
+        version: 2.0.1
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
@@ -3914,6 +3929,10 @@ packages:
 
   fast-uri@3.1.9:
     resolution: {integrity: sha512-hS/0Wt3Ya043oKXs0sIxrMpKQITXhMLIrVAKKXi4gozGC9v7YRWVnXIZzjNPTO02M9BdxLCWqK1yRXgNziVyJQ==}
+
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
 
   fastparse@1.1.2:
     resolution: {integrity: sha512-483XLLxTVIwWK3QTrMGRqUfUpoOs/0hbQrl2oz4J0pAcm3A3bu84wxTFqGqkJzewCLdME38xJLJAxBABfQT8sQ==}
@@ -8648,10 +8667,10 @@ snapshots:
       tslib: 2.9.1
       tsyringe: 4.10.0
 
-  '@principalstudio/html-webpack-inject-preload@1.2.7(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))':
+  '@principalstudio/html-webpack-inject-preload@1.2.7(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))':
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   '@publint/pack@0.1.7':
     dependencies:
@@ -9241,10 +9260,10 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
-  '@vue/preload-webpack-plugin@2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))':
+  '@vue/preload-webpack-plugin@2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))':
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   '@webassemblyjs/ast@1.14.1':
     dependencies:
@@ -9337,12 +9356,12 @@ snapshots:
 
   acorn@8.19.2: {}
 
-  add-asset-html-webpack-plugin@6.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  add-asset-html-webpack-plugin@6.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       globby: 11.1.0
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       micromatch: 4.0.8
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   address@1.2.2: {}
 
@@ -9402,9 +9421,9 @@ snapshots:
       normalize-path: 3.0.0
       picomatch: 2.3.2
 
-  appcache-webpack-plugin@1.4.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  appcache-webpack-plugin@1.4.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   argparse@1.0.10:
     dependencies:
@@ -9892,12 +9911,12 @@ snapshots:
 
   crypto-random-string@2.0.0: {}
 
-  csp-html-webpack-plugin@5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  csp-html-webpack-plugin@5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       cheerio: 1.2.0
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       lodash: 4.18.1
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   css-declaration-sorter@6.4.1(postcss@8.5.35):
     dependencies:
@@ -9916,20 +9935,6 @@ snapshots:
     optionalDependencies:
       '@rspack/core': 2.3.7
       webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
-
-  css-loader@7.1.5(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
-    dependencies:
-      icss-utils: 5.1.0(postcss@8.5.35)
-      postcss: 8.5.35
-      postcss-modules-extract-imports: 3.1.0(postcss@8.5.35)
-      postcss-modules-local-by-default: 4.2.0(postcss@8.5.35)
-      postcss-modules-scope: 3.2.1(postcss@8.5.35)
-      postcss-modules-values: 4.0.0(postcss@8.5.35)
-      postcss-value-parser: 4.2.0
-      semver: 7.8.6
-    optionalDependencies:
-      '@rspack/core': 2.3.7
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   css-select-base-adapter@0.1.1: {}
 
@@ -10508,21 +10513,23 @@ snapshots:
 
   fast-uri@3.1.9: {}
 
+  fastest-levenshtein@1.0.16: {}
+
   fastparse@1.1.2: {}
 
   fastq@1.20.5:
     dependencies:
       reusify: 1.1.0
 
-  favicons-webpack-plugin@6.0.1(@rspack/core@2.3.7)(favicons@7.3.1(@types/node@26.6.12))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  favicons-webpack-plugin@6.0.1(@rspack/core@2.3.7)(favicons@7.3.1(@types/node@26.6.12))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       favicons: 7.3.1(@types/node@26.6.12)
       find-root: 1.1.0
       parse-author: 2.0.0
       parse5: 7.3.0
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
     optionalDependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
     transitivePeerDependencies:
       - '@rspack/core'
 
@@ -10609,7 +10616,7 @@ snapshots:
 
   forever-agent@0.6.1: {}
 
-  fork-ts-checker-webpack-plugin@6.5.3(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  fork-ts-checker-webpack-plugin@6.5.3(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       '@babel/code-frame': 7.29.20
       '@types/json-schema': 7.0.15
@@ -10625,7 +10632,7 @@ snapshots:
       semver: 7.8.6
       tapable: 1.1.3
       typescript: 6.0.3
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   form-data@2.3.3:
     dependencies:
@@ -10853,16 +10860,16 @@ snapshots:
       readable-stream: 2.3.8
       wbuf: 1.7.3
 
-  html-inline-css-webpack-plugin@1.11.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))):
+  html-inline-css-webpack-plugin@1.11.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       lodash: 4.18.1
       tslib: 2.9.1
 
-  html-inline-script-webpack-plugin@3.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  html-inline-script-webpack-plugin@3.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   html-loader@5.1.0(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
@@ -10909,10 +10916,10 @@ snapshots:
 
   html-webpack-exclude-empty-assets-plugin@0.1.4: {}
 
-  html-webpack-harddisk-plugin@2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  html-webpack-harddisk-plugin@2.0.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   html-webpack-include-assets-plugin@2.0.0:
     dependencies:
@@ -10943,16 +10950,16 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  html-webpack-link-type-plugin@1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  html-webpack-link-type-plugin@1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       minimatch: 3.0.4
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
-  html-webpack-plugin-django@1.0.0(@rspack/core@2.3.7)(esbuild@0.28.2)(html-minifier-terser@6.1.0):
+  html-webpack-plugin-django@1.0.0(@rspack/core@2.3.7)(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
     transitivePeerDependencies:
       - '@minify-html/node'
       - '@napi-rs/image'
@@ -10995,19 +11002,19 @@ snapshots:
       '@rspack/core': 2.3.7
       webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
-  html-webpack-skip-assets-plugin@1.0.4(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  html-webpack-skip-assets-plugin@1.0.4(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       minimatch: 3.0.5
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
-  html-webpack-tags-plugin@3.0.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  html-webpack-tags-plugin@3.0.2(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       glob: 7.2.3
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       minimatch: 3.1.5
       slash: 3.0.0
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   html-webpack-template-pug@1.1.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(pug-loader@2.4.0(pug@3.0.4)):
     dependencies:
@@ -11150,10 +11157,10 @@ snapshots:
 
   ini@1.3.8: {}
 
-  inject-body-webpack-plugin@1.3.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))):
+  inject-body-webpack-plugin@1.3.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))):
     dependencies:
       debug: 4.4.3
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       insert-string-after: 1.0.0
       insert-string-before: 1.0.0
     transitivePeerDependencies:
@@ -11391,9 +11398,9 @@ snapshots:
 
   jiti@2.7.0: {}
 
-  js-entry-webpack-plugin@0.0.1(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  js-entry-webpack-plugin@0.0.1(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   js-stringify@1.0.2: {}
 
@@ -11708,12 +11715,6 @@ snapshots:
       schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       tapable: 2.3.6
       webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
-
-  mini-css-extract-plugin@2.10.2(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
-    dependencies:
-      schema-utils: 4.8.7(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
-      tapable: 2.3.6
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
 
   mini-svg-data-uri@1.4.4: {}
 
@@ -12457,7 +12458,7 @@ snapshots:
       schema-utils: 3.3.0
       webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
-  react-dev-utils@12.0.1(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  react-dev-utils@12.0.1(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       '@babel/code-frame': 7.29.20
       address: 1.2.2
@@ -12468,7 +12469,7 @@ snapshots:
       escape-string-regexp: 4.0.0
       filesize: 8.0.7
       find-up: 5.0.0
-      fork-ts-checker-webpack-plugin: 6.5.3(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      fork-ts-checker-webpack-plugin: 6.5.3(typescript@6.0.3)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       global-modules: 2.0.0
       globby: 11.1.0
       gzip-size: 6.0.0
@@ -12483,7 +12484,7 @@ snapshots:
       shell-quote: 1.12.0
       strip-ansi: 6.0.1
       text-table: 0.2.0
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
     optionalDependencies:
       typescript: 6.0.3
     transitivePeerDependencies:
@@ -13763,20 +13764,20 @@ snapshots:
       flat: 5.0.2
       wildcard: 2.0.1
 
-  webpack-nomodule-plugin@1.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  webpack-nomodule-plugin@1.2.1(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
       minimatch: 3.0.8
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
 
   webpack-sources@3.8.0: {}
 
-  webpack-subresource-integrity@5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)):
+  webpack-subresource-integrity@5.1.0(html-webpack-plugin@5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)))(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)):
     dependencies:
       typed-assert: 1.0.9
-      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      webpack: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35)
     optionalDependencies:
-      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      html-webpack-plugin: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)(postcss@8.5.35))
 
   webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0):
     dependencies:

@@ -209,3 +209,19 @@ for (const [what, text] of [
     fails: ['index.html', what, 'line 3', 'never closed'],
   });
 }
+
+conformance("the double quotes in a server's code reach the server", {
+  html: {
+    publicPath: '{{ config("cdn") }}/',
+    meta: { token: '<?= token("form") ?>' },
+    pages: [false, true, 'safe'].map((minify) => ({ filename: `${minify}.html`, minify })),
+  },
+  check(site) {
+    expect(site.pages).toHaveLength(3);
+    for (const name of site.pages) {
+      const served = site.read(name).replace('{{ config("cdn") }}', '/cdn').replace('<?= token("form") ?>', 'abc');
+      expect(served).toMatch(/src=(["'])\/cdn\/main\.js\1/);
+      expect(served).toMatch(/content=(["'])abc\1/);
+    }
+  },
+});

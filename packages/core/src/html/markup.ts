@@ -1,5 +1,5 @@
 import type { Attributes } from '../model/tag.ts';
-import { escapeAttribute, escapeRawText } from './escape.ts';
+import { escapeRawText, quoteAttribute } from './escape.ts';
 import { Outline } from './outline.ts';
 import { type Attribute, PROSE, readAttributes, Scanner, type Token } from './scanner.ts';
 import { checkAttributeName, renderAttribute } from './tags.ts';
@@ -177,7 +177,7 @@ class Element implements MarkupElement {
       replace(end, end, renderAttribute(name, value, false));
     } else if (typeof value === 'string' && old.valueStart < old.end) {
       const keepsQuote = this.#html[old.valueStart] === "'" && !value.includes("'");
-      replace(old.valueStart, old.end, keepsQuote ? `'${value}'` : `"${escapeAttribute(value)}"`);
+      replace(old.valueStart, old.end, keepsQuote ? `'${value}'` : quoteAttribute(value));
     } else {
       const start = /\s/.test(this.#html[old.start - 1] ?? '') ? old.start - 1 : old.start;
       replace(start, old.end, renderAttribute(name, value, false));

@@ -1,7 +1,7 @@
 import { HtmlweaveError, show } from '../model/errors.ts';
 import { copyOf, isObject } from '../model/objects.ts';
 import type { Attributes, Tag } from '../model/tag.ts';
-import { escapeAttribute, escapeRawText } from './escape.ts';
+import { escapeRawText, quoteAttribute } from './escape.ts';
 
 const VOID_TAGS = new Set('area base br col embed hr img input keygen link meta param source track wbr'.split(' '));
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: `\p{Cc}` would load Unicode tables in every build
@@ -42,7 +42,7 @@ export function checkAttributeName(name: string, tagName: string): void {
 /** An attribute with its leading space, or nothing. */
 export function renderAttribute(name: string, value: Attributes[string], xhtml: boolean): string {
   if (value === true) return xhtml ? ` ${name}="${name}"` : ` ${name}`;
-  return value || value === '' ? ` ${name}="${escapeAttribute(String(value))}"` : '';
+  return value || value === '' ? ` ${name}=${quoteAttribute(String(value))}` : '';
 }
 
 export function renderTag(tag: Tag, xhtml = false): string {

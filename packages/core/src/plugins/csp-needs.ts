@@ -54,13 +54,13 @@ export function needsOf(elements: MarkupElement[], build: Build): Record<Kind, N
       needs[kind].external.push(element);
     } else if (kind && element.tagName !== 'link') {
       if (scriptType(element) === 'importmap') needs[kind].external.push(element);
-      needs[kind].inline.add(hashOf(element.isInside('svg') ? foreignText(element.text, build) : element.text));
+      needs[kind].inline.add(hashOf(element.isInside('svg') ? foreignText(element.text) : element.text));
     }
     for (const [name, written] of Object.entries(element.attributes)) {
       const isCode = /^on[a-z]+$/.test(name) || (name === 'href' && /^javascript:/i.test(written));
-      if (name === 'srcdoc') new Markup(decode(written, build)).find().forEach(visit);
+      if (name === 'srcdoc') new Markup(decodeReferences(written)).find().forEach(visit);
       else if (isCode || name === 'style')
-        needs[isCode ? 'script' : 'style'].attributes.add(hashOf(decode(written, build)));
+        needs[isCode ? 'script' : 'style'].attributes.add(hashOf(decodeReferences(written)));
     }
   };
   elements.forEach(visit);
@@ -96,15 +96,9 @@ function hashOf(text: string): string {
 }
 
 /** In SVG, a script or style holds ordinary text. */
-function foreignText(text: string, build: Build): string {
+function foreignText(text: string): string {
   const parts = text.split(/<!\[CDATA\[(.*?)\]\]>/s);
-  return parts.map((part, index) => (index % 2 ? part : decode(part.replace(/<!--.*?-->/gs, ''), build))).join('');
-}
-
-export function decode(text: string, build: Build): string {
-  return decodeReferences(text, (reference) =>
-    build.warn(
-      `csp() does not know ${reference}, so the hash of its attribute may be wrong. Write the character itself.`,
-    ),
-  );
+  return parts
+    .map((part, index) => (index % 2 ? part : decodeReferences(part.replace(/<!--.*?-->/gs, ''), 'text')))
+    .join('');
 }

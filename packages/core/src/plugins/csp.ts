@@ -1,9 +1,10 @@
+import { decodeReferences } from '../html/escape.ts';
 import { Markup, type MarkupElement } from '../html/markup.ts';
 import { createHtmlTagObject, renderTag } from '../html/tags.ts';
 import type { Plugin } from '../model/config.ts';
 import type { Build } from '../model/plugin-api.ts';
 import { checkArgument, checkOptions, isRecord, oneOf, type Rule } from './arguments.ts';
-import { decode, governedAs, type Kind, type Needs, needsOf } from './csp-needs.ts';
+import { governedAs, type Kind, type Needs, needsOf } from './csp-needs.ts';
 import { declareCharset, prependToHead, withEarlyCharset } from './head-start.ts';
 import { scriptType, urlIn } from './page-tags.ts';
 import { STAGES } from './stages.ts';
@@ -59,7 +60,7 @@ export function csp(options: CspOptions = {}): Plugin {
       const { xhtml } = data.plugin.options;
       const markup = new Markup(data.html);
       const elements = markup.find();
-      const policy: Policy = new Map([...takeWrittenPolicy(elements, build), ...given]);
+      const policy: Policy = new Map([...takeWrittenPolicy(elements), ...given]);
       const needs = needsOf(elements, build);
       for (const kind of ['script', 'style'] as const) allow(policy, kind, needs[kind], nonce, build);
       if (!policy.has('object-src')) policy.set('object-src', ["'none'"]);
@@ -89,14 +90,14 @@ function sourcesIn(text: string): string[] {
 }
 
 /** A browser enforces every policy that it finds, so the template's own would block what this one allows. */
-function takeWrittenPolicy(elements: MarkupElement[], build: Build): Policy {
+function takeWrittenPolicy(elements: MarkupElement[]): Policy {
   const policy: Policy = new Map();
   const written = elements.find(
     ({ tagName, attributes }) =>
       tagName === 'meta' && /^content-security-policy$/i.test(attributes['http-equiv'] ?? ''),
   );
   written?.replaceWith('');
-  for (const directive of decode(written?.attributes.content ?? '', build).split(';')) {
+  for (const directive of decodeReferences(written?.attributes.content ?? '').split(';')) {
     const [name, ...sources] = directive.match(/\S+/g) ?? [];
     if (name && !policy.has(name.toLowerCase())) policy.set(name.toLowerCase(), sources);
   }
