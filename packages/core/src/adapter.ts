@@ -7,6 +7,8 @@ export type { Hooks, Instance } from './model/config.ts';
 export { digest } from './model/digest.ts';
 export type { CreatedEntry, Entry, LazyFile } from './model/entry.ts';
 export { HtmlweaveError } from './model/errors.ts';
+export { isInside, nameIn, samePath } from './model/paths.ts';
+export type { Built, EarlyPage, NativePage, Resolve, SourceKind } from './model/source.ts';
 export type { LoadedTemplate } from './model/template.ts';
 export { isStylesheet, withoutQuery } from './model/urls.ts';
 export { createHooks } from './pipeline/hooks/page-hooks.ts';

@@ -3,6 +3,7 @@ import type { Content, Mode, Open, ScriptLoading, WatchKind } from './basics.ts'
 import type { Compat } from './compat.ts';
 import type { Hooks, Instance } from './config.ts';
 import type { CreatedEntry, Entry } from './entry.ts';
+import type { Built, EarlyPage, NativePage, Resolve } from './source.ts';
 import type { LoadedTemplate } from './template.ts';
 
 /** The defaults that differ between bundlers and are known before a build starts. */
@@ -26,6 +27,17 @@ export interface Setup {
   mode: Mode;
   /** The bundler's own entries: each name, with its source file if it has exactly one. */
   declared: ReadonlyMap<string, string | undefined>;
+  /** All that each of those entries imports, as the config writes it. `resolve` is asked what it means. */
+  requests?: ReadonlyMap<string, readonly string[]>;
+  /**
+   * The bundler's resolver, for `sources`. An adapter that gives it also builds the plan's `assets`, and takes entries
+   * that are any id of the resolver's, or made-up files in any folder. Without it, references are looked up on disk.
+   */
+  resolve?: Resolve;
+  /** The bundler's own pass over a template's text, before `sources` reads it. It returns as `transformPage` does. */
+  prepare?(html: string, page: EarlyPage): string | Promise<string>;
+  /** Offers a page to a bundler that builds HTML itself. What it returns becomes an entry; see `Bundle.nativePage`. */
+  takePage?(html: string, page: EarlyPage): { file: string; code: string } | undefined;
   /** A folder that the bundler serves and copies as it is. */
   publicDir?: string | undefined;
   /** A dev server that hands out source files, so that `sources` needs no entries. */
@@ -60,6 +72,8 @@ export interface Bundle {
   watching: boolean;
   /** Hot updates are on, and stylesheets need their stub scripts to get them. */
   hot?: boolean;
+  /** URLs encode every sign in a name, as html-webpack-plugin's do. By default they are spelt as imports are. */
+  encodesFully?: boolean;
   /** The bundler's real compilation. Without one, templates get a small view of this bundle. */
   compilation?: Open;
 
@@ -79,6 +93,10 @@ export interface Bundle {
   emitAsset(name: string, content: Content): void;
   /** Emits a source file under the bundler's pattern for assets, and returns the name that it got. */
   emitFile(file: string, read: () => Content): string;
+  /** What the bundler made of one of the plan's `assets`. Without an answer, the core copies the file. */
+  built?(id: string): Built | undefined;
+  /** What the bundler made of the `file` that `Setup.takePage` returned, for the page of this name. */
+  nativePage?(file: string, pageName: string): NativePage | Promise<NativePage>;
   emitPage(name: string, html: string): void;
   deleteAsset(name: string): void;
   /** Fills in the hashes in a page's `filename`, where the bundler has its own way to. */
@@ -106,6 +124,8 @@ export interface Bundle {
 export interface Plan {
   /** For the adapter to add to the bundler's entries. */
   entries: CreatedEntry[];
+  /** The images, fonts and media of `sources`, by id, for the adapter to build as if a script imported them. */
+  assets: string[];
   /** Faults in the options. `render` reports them too, and leaves out the pages that have them. */
   errors: Error[];
   /** Each page's options. */

@@ -2,7 +2,8 @@ import type { Content } from './basics.ts';
 import type { Site } from './site.ts';
 
 /** Something about the build that a page read. */
-export type Fact = 'hash' | 'names' | 'entries' | 'manifest' | `${'file' | 'asset' | 'entry' | 'lazy'} ${string}`;
+export type Fact =
+  'anything' | 'hash' | 'names' | 'entries' | 'manifest' | `${'file' | 'asset' | 'entry' | 'lazy' | 'built'} ${string}`;
 
 /** Something that a page did to the build. It is data, so that remembering it keeps no compilation alive. */
 export type Effect =

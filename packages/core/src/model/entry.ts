@@ -1,11 +1,17 @@
 /** An entry that `entry` or `sources` asks the bundler for. */
 export interface CreatedEntry {
   name: string;
-  /** An absolute path. For an inline script it is made up, in the project root, and `code` is its content. */
+  /** An absolute path, or an id from `Setup.resolve`. For inline code it is made up, and `code` is its content. */
   file: string;
   code?: string | undefined;
-  /** Only `<link>` tags use it. If the bundler cannot load it, the adapter leaves it out and the core copies it. */
+  /** The template that `code` is written in. */
+  template?: string | undefined;
+  /** It is a stylesheet. If the bundler cannot load it, the adapter leaves it out and the core copies it. */
   linked: boolean;
+  /** The page works without the bundler's help: it is plain CSS, or inline code that imports nothing. */
+  optional: boolean;
+  /** Every page loads it, at once and on no condition, so it may share a file with other such entries. */
+  mergeable: boolean;
   /** Shares a page with another created entry, so a module that both import must exist once. */
   sharesPage: boolean;
 }

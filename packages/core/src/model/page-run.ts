@@ -7,6 +7,7 @@ import type { Entry } from './entry.ts';
 import { importedFiles } from './imported-files.ts';
 import type { Page } from './page.ts';
 import type { Site } from './site.ts';
+import type { NativePage } from './source.ts';
 import type { TemplateScope } from './template.ts';
 import { encodeFileName, isLocalUrl, pathToRoot, splitUrl, withTrailingSlash } from './urls.ts';
 
@@ -22,6 +23,8 @@ export class PageRun implements TemplateScope {
   readonly tracer: Tracer | undefined;
   /** The files that the page has read. */
   readonly watched: string[] = [];
+  /** What the bundler made of the page, if it took it. */
+  nativePage: NativePage | undefined;
   readonly #assetsByUrl = new Map<string, string>();
 
   constructor(site: Site, page: Page, entries: Entry[], tracer?: Tracer) {
@@ -36,6 +39,7 @@ export class PageRun implements TemplateScope {
 
   /** The entries with generated tags, and those that the template loads with its own. */
   allEntries(): Entry[] {
+    if (this.nativePage) return [...this.entries, ...this.nativePage.entries];
     if (!this.page.sources?.entries.size) return this.entries;
     const placed = new Set(this.page.sources.entries.values());
     return [...this.entries, ...[...placed].flatMap((name) => this.site.bundle.entries.get(name) ?? [])];

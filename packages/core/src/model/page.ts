@@ -23,10 +23,22 @@ export interface PageSources {
   /** Source file to entry name. */
   entries: Map<string, string>;
   hasScripts: boolean;
-  found: Discovery;
+  /** Undefined for a page that the bundler builds. */
+  found?: Discovery;
+  native?: { file: string; html: string; options: object };
+}
+
+/** What a template gives with no build behind it. */
+export interface EarlyText {
+  html: string;
+  /** It did not miss the build. */
+  final: boolean;
+  /** The files that it read. */
+  stamps: Stamps;
 }
 
 export interface Discovery {
+  final: boolean;
   template: TemplateChoice;
   stamps: Stamps;
   files: Array<{ file: string; linked: boolean; code?: string }>;

@@ -2,11 +2,13 @@ import type { Plan, Setup } from '../model/bundler.ts';
 import type { Instance } from '../model/config.ts';
 import { errorAt } from '../model/errors.ts';
 import type { PlannedPage } from '../model/page.ts';
+import type { EarlyPage } from '../model/source.ts';
 import type { SourceFinder } from '../sources/discover.ts';
 import type { Templates } from '../templates/templates.ts';
 import { CreatedEntries } from './entries/created-entries.ts';
 import { findEntryFile } from './entries/find-entry-file.ts';
 import { portablePlugins } from './hooks/page-hooks.ts';
+import { nativeCandidates, offerPage } from './native-pages.ts';
 import type { PageList } from './options/page-list.ts';
 import { nameOf } from './options/page-list.ts';
 import { pagesOf } from './page-names.ts';
@@ -21,11 +23,13 @@ export class Planner {
   /** The files and folders that the plan was made from. */
   readonly watched: Set<string> = new Set();
   readonly #templates: Templates;
+  readonly #firstEntry: string[];
 
   constructor(setup: Setup, templates: Templates) {
     this.setup = setup;
     this.created = new CreatedEntries(templates.files.root, setup.declared);
     this.#templates = templates;
+    this.#firstEntry = [...setup.declared.keys()].slice(0, 1);
   }
 
   async addPages(list: PageList): Promise<void> {
@@ -47,14 +51,27 @@ export class Planner {
     for (const { template } of loadable) template.loaded = loaded.get(template.request as string);
   }
 
-  async findSources(finder: SourceFinder): Promise<void> {
-    for (const page of this.pages.filter(({ plugin }) => plugin.options.sources)) {
-      page.sources = await finder.find(page, this.setup, {
-        render: (watch) => renderEarly(page, this.#templates, this.setup, watch),
-        addEntry: (file, kind) => this.created.add(file, kind),
-        watched: this.watched,
-      });
-      this.created.meet([...page.entries, ...page.sources.entries.values()]);
+  /** Has the bundler take the pages that it can build itself, and finds what the others refer to. */
+  async findSources(loadFinder: () => Promise<SourceFinder>): Promise<void> {
+    const { setup, created, watched } = this;
+    const offered = nativeCandidates(setup.takePage ? this.pages : []);
+    for (const page of setup.serving ? [] : this.pages.filter(({ plugin }) => plugin.options.sources)) {
+      const describe = (): EarlyPage => this.#describeEarly(page);
+      try {
+        const early = offered.has(page) ? await renderEarly(page, this.#templates, setup) : undefined;
+        for (const file of early?.stamps.keys() ?? []) watched.add(file);
+        page.sources = early && offerPage(early, describe(), setup, created);
+        page.sources ??= await (await loadFinder()).find(page, setup, {
+          render: async () => early ?? renderEarly(page, this.#templates, setup),
+          prepare: (html) => setup.prepare?.(html, describe()) ?? html,
+          addEntry: (file, kind) => created.add(file, kind),
+          watched,
+        });
+        created.meet([...page.entries, ...page.sources.entries.values()]);
+      } catch (error) {
+        this.errors.push(errorAt(nameOf(page.plugin.options, 'options'), error));
+        this.pages.splice(this.pages.indexOf(page), 1);
+      }
     }
   }
 
@@ -62,6 +79,7 @@ export class Planner {
     const { pages, created, errors, setup } = this;
     return {
       entries: [...created.byName.values()],
+      assets: [],
       errors,
       pages: pages.map(({ plugin }) => plugin),
       usesDeclared:
@@ -71,6 +89,16 @@ export class Planner {
         const declared = [...setup.declared.keys()];
         return pages.flatMap((page) => pagesOf(page, declared, outputPath).map(({ outputName }) => outputName));
       },
+    };
+  }
+
+  #describeEarly(page: PlannedPage): EarlyPage {
+    const { root } = this.#templates.files;
+    const [first] = pagesOf(page, this.#firstEntry, root);
+    return {
+      name: first?.outputName ?? 'index.html',
+      template: this.#templates.fileOf(page.template),
+      plugin: page.plugin,
     };
   }
 

@@ -3,7 +3,8 @@
  * is rendered early, with no build behind it. If the template did not look at the build, that text is the final one.
  */
 import type { Setup } from '../model/bundler.ts';
-import type { PlannedPage } from '../model/page.ts';
+import type { Stamps } from '../model/disk.ts';
+import type { EarlyText, PlannedPage } from '../model/page.ts';
 import type { PageRun } from '../model/page-run.ts';
 import type { Templates } from '../templates/templates.ts';
 import type { PageHooks } from './hooks/page-hooks.ts';
@@ -12,12 +13,9 @@ import { templateData } from './variables/template-data.ts';
 
 const standIns = new WeakMap<Setup, StandIn>();
 
-export async function renderEarly(
-  page: PlannedPage,
-  templates: Templates,
-  setup: Setup,
-  watch: (file: string) => void,
-): Promise<{ html: string; final: boolean }> {
+export async function renderEarly(page: PlannedPage, templates: Templates, setup: Setup): Promise<EarlyText> {
+  const stamps: Stamps = new Map();
+  const watch = (file: string): void => void stamps.set(file, templates.files.stamps.stamp(file));
   const standIn = standIns.get(setup) ?? new StandIn(setup);
   standIns.set(setup, standIn);
   standIn.wasRead = false;
@@ -25,10 +23,10 @@ export async function renderEarly(
   try {
     const data = await templateData(options, standIn.build);
     const html = await templates.render(page.template, options, data, standIn.scope(watch));
-    return { html, final: !standIn.wasRead };
+    return { html, final: !standIn.wasRead, stamps };
   } catch {
     // It may only have missed the build. If it is really broken, the real rendering reports that.
-    return { html: templateText(page, templates), final: false };
+    return { html: templateText(page, templates), final: false, stamps };
   }
 }
 

@@ -4,17 +4,18 @@ import { injectTags } from '../html/inject-tags.ts';
 import type { PageRun } from '../model/page-run.ts';
 import type { Templates } from '../templates/templates.ts';
 import type { PageHooks } from './hooks/page-hooks.ts';
-import { takeEarlyText } from './render-early.ts';
+import { fetchNativePage } from './native-pages.ts';
 import { linkSources } from './steps/link-sources.ts';
 import { listFiles } from './steps/list-files.ts';
 import { minifyPage } from './steps/minify-page.ts';
-import { runTemplate } from './steps/run-template.ts';
 import { transformPage } from './steps/transform-page.ts';
+import { writePage } from './steps/write-page.ts';
 
 /** The steps from a page's entries to its text, and the hooks between them. */
 export async function renderPage(run: PageRun, hooks: PageHooks, templates: Templates): Promise<string> {
   const { options, publicPath } = run;
 
+  await fetchNativePage(run);
   const { files, preloads } = listFiles(run);
   const { assets } = await hooks.run('beforeAssetTagGeneration', { assets: files });
 
@@ -23,7 +24,7 @@ export async function renderPage(run: PageRun, hooks: PageHooks, templates: Temp
 
   const groups = await hooks.run('alterAssetTagGroups', { ...groupTags(assetTags, options), publicPath });
 
-  const written = takeEarlyText(run, hooks) ?? (await runTemplate(run, templates, assets, groups));
+  const written = await writePage(run, hooks, templates, assets, groups);
   const linked = await linkSources(run, templates, written, groups);
   const { html, ...tags } = await hooks.run('afterTemplateExecution', linked);
 

@@ -42,10 +42,10 @@ export class Weaver {
     const planner = new Planner(setup, this.#templates);
     for (const list of this.#lists) await planner.addPages(list);
     await planner.loadTemplates();
-    if (!setup.serving && planner.pages.some(({ plugin }) => plugin.options.sources)) {
+    await planner.findSources(async () => {
       this.#finder ??= new (await loadSources()).SourceFinder(this.#templates);
-      await planner.findSources(this.#finder);
-    }
+      return this.#finder;
+    });
     watchPlanned(planner.watched, setup, disk, planner.errors.length > 0, [...this.#caches.keys()]);
     return {
       ...planner.describe(),

@@ -3,8 +3,7 @@ import path from 'node:path';
 import { Markup } from '../html/markup.ts';
 import type { Setup } from '../model/bundler.ts';
 import type { Instance } from '../model/config.ts';
-import type { Stamps } from '../model/disk.ts';
-import type { Discovery, PageSources, PlannedPage } from '../model/page.ts';
+import type { Discovery, EarlyText, PageSources, PlannedPage } from '../model/page.ts';
 import type { TemplateLookup } from '../model/template.ts';
 import { UNKNOWN_URL } from '../model/urls.ts';
 import { type Folders, locate } from './locate.ts';
@@ -13,7 +12,8 @@ import { inlineModule, isModuleTag, runsUnbundled } from './scripts.ts';
 
 interface Planning {
   /** Runs the template with no build behind it. `final` says that it did not miss one. */
-  render(watch: (file: string) => void): Promise<{ html: string; final: boolean }>;
+  render(): Promise<EarlyText>;
+  prepare(html: string): string | Promise<string>;
   addEntry(file: string, kind: { linked: boolean; code?: string }): string;
   watched: Set<string>;
 }
@@ -26,7 +26,7 @@ export class SourceFinder {
     this.#templates = templates;
   }
 
-  async find(page: PlannedPage, setup: Setup, { render, addEntry, watched }: Planning): Promise<PageSources> {
+  async find(page: PlannedPage, setup: Setup, { render, prepare, addEntry, watched }: Planning): Promise<PageSources> {
     let found = this.#known.get(page.plugin);
     const sameTemplate =
       found?.template.request === page.template.request && found?.template.loaded === page.template.loaded;
@@ -36,7 +36,10 @@ export class SourceFinder {
       !page.plugin.options.cache ||
       !this.#templates.files.stamps.unchanged(found.stamps)
     ) {
-      found = await this.#discover(page, setup, render);
+      found = await this.#discover(page, setup, async () => {
+        const early = await render();
+        return { ...early, html: await prepare(early.html) };
+      });
       this.#known.set(page.plugin, found);
     }
     for (const file of found.stamps.keys()) watched.add(file);
@@ -49,13 +52,13 @@ export class SourceFinder {
 
   async #discover(page: PlannedPage, setup: Setup, render: Planning['render']): Promise<Discovery> {
     const { root, stamps: files } = this.#templates.files;
-    const stamps: Stamps = new Map();
+    const { html, final, stamps } = await render();
     const watch = (file: string): void => void stamps.set(file, files.stamp(file));
-    const { html, final } = await render(watch);
     const references = findReferences(html, new Markup(html));
     const found: Discovery = {
       template: page.template,
       stamps,
+      final,
       files: [],
       html: final ? html : undefined,
       plain: references.length === 0,

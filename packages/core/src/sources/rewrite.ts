@@ -131,7 +131,7 @@ class Rewriter {
     const run = this.#run;
     // The template printed one of the build's own URLs.
     const underPublicPath = url.startsWith(run.publicPath) && url.slice(run.publicPath.length);
-    if (run.handedOut(url) || (underPublicPath && run.page.sources?.found.outputUrls.has(underPublicPath)))
+    if (run.handedOut(url) || (underPublicPath && run.page.sources?.found?.outputUrls.has(underPublicPath)))
       return undefined;
     const place = locate(url, this.#folders, run.site.disk);
     if (place.status === 'source' || place.status === 'public') return place;

@@ -11,6 +11,6 @@ export { SourceFinder } from './discover.ts';
 type Written = TagGroups & { html: string };
 
 export async function rewritePage(page: Written, run: PageRun, templates: TemplateLookup): Promise<Written> {
-  const html = run.page.sources?.found.plain ? page.html : await rewriteSources(page.html, run, templates);
+  const html = run.page.sources?.found?.plain ? page.html : await rewriteSources(page.html, run, templates);
   return { ...(run.site.setup.serving ? withoutWritten(page, html) : page), html };
 }

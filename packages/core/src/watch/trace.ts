@@ -21,11 +21,14 @@ export class Trace implements Tracer {
   }
 }
 
+let builds = 0;
+
 /** A value that differs between two builds if the fact does. */
 export function stateOf(fact: Fact, site: Site): string {
   if (fact.startsWith('file ')) return site.disk.stamp(fact.slice(5));
   return site.once(`state ${fact}`, () => {
     const { entries } = site.bundle;
+    if (fact === 'anything') return String(++builds);
     if (fact === 'hash') return site.hash();
     if (fact === 'names') return digest(site.assetNames().toSorted().join('\n'));
     if (fact === 'manifest') return site.manifest() ?? '';
@@ -33,6 +36,7 @@ export function stateOf(fact: Fact, site: Site): string {
       return digest(JSON.stringify([...entries.values()].map((entry) => [entry, entry.lazyFiles()])));
     const name = fact.slice(fact.indexOf(' ') + 1);
     if (fact.startsWith('entry ')) return JSON.stringify(entries.get(name)) ?? '';
+    if (fact.startsWith('built ')) return JSON.stringify(site.bundle.built?.(name)) ?? '';
     if (fact.startsWith('lazy ')) return JSON.stringify(entries.get(name)?.lazyFiles()) ?? '';
     const content = site.readAsset(name);
     return content === undefined ? '' : digest(content);

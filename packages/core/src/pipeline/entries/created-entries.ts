@@ -19,7 +19,7 @@ export class CreatedEntries {
     this.#declared = declared;
   }
 
-  add(file: string, kind: { linked?: boolean; code?: string | undefined } = {}): string {
+  add(file: string, kind: { linked?: boolean; code?: string | undefined; template?: string } = {}): string {
     const name = this.#names.get(file) ?? this.#create(file, kind.code);
     this.#names.set(file, name);
     const entry = this.byName.get(name);
@@ -44,7 +44,7 @@ export class CreatedEntries {
     if (name === undefined) {
       name = this.#freeName(file);
       this.#realNames.set(real, name);
-      this.byName.set(name, { name, file, code, linked: true, sharesPage: false });
+      this.byName.set(name, { name, file, code, linked: true, optional: false, mergeable: false, sharesPage: false });
     }
     return name;
   }

@@ -11,5 +11,5 @@ export async function linkSources(
   { headTags, bodyTags }: TagGroups,
 ): Promise<TagGroups & { html: string }> {
   const page = { html, headTags, bodyTags };
-  return run.options.sources ? (await loadSources()).rewritePage(page, run, templates) : page;
+  return run.options.sources && !run.nativePage ? (await loadSources()).rewritePage(page, run, templates) : page;
 }
