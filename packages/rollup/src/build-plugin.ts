@@ -1,12 +1,13 @@
 import type { Options } from '@htmlweave/core';
 import { type Content, type Host, HtmlweaveError, type Instance, Weaver, withDefaults } from '@htmlweave/core/adapter';
-import type { InputOption, NormalizedOutputOptions, Plugin, PluginContext } from 'rollup';
+import type { NormalizedOutputOptions, Plugin, PluginContext } from 'rollup';
 import { loadCompat, renderWithAddOns } from './add-ons.ts';
 import { BuildInputs } from './build-inputs.ts';
 import { describeBundle, outputPathOf } from './bundle.ts';
 import { describeEntries, rollupGraph } from './entries.ts';
 import type { Flavor, Generation } from './flavor.ts';
-import { PLACEHOLDER, withEntries } from './inputs.ts';
+import { inputHooks } from './input-hooks.ts';
+import { PLACEHOLDER } from './inputs.ts';
 import { MissingFiles } from './missing-files.ts';
 import { OutputFolder } from './output-folder.ts';
 
@@ -27,8 +28,16 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
   /** The format whose pages each folder got in this build. */
   const formats = new Map<string, { format: string; pages: ReadonlyMap<string, string> }>();
   const missing = new MissingFiles();
-  let declared: InputOption | undefined;
-  let inputs: BuildInputs | undefined;
+  const { hooks, current: started } = inputHooks(weaver, flavor, {
+    mayCreateEntries: instances.some(({ options }) => options.pages || options.entry || options.sources),
+    planned({ watched, plan }, context) {
+      formats.clear();
+      afterWrite.clear();
+      missing.reset();
+      for (const file of [...watched]) missing.watch(file, context, watched);
+      fail(context, plan.errors);
+    },
+  });
 
   const folderOf = (output: NormalizedOutputOptions): OutputFolder => {
     const folder = folders.get(outputPathOf(output)) ?? new OutputFolder(outputPathOf(output));
@@ -38,8 +47,9 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
 
   async function generate(generation: Generation, isWrite: boolean): Promise<Error[]> {
     const { context, files, output } = generation;
-    const current = inputs ?? (await BuildInputs.create(weaver, flavor, undefined, context.meta.watchMode));
-    if (!inputs && current.plan.entries.length > 0) {
+    const current =
+      started() ?? (await BuildInputs.create(weaver, flavor, { input: undefined, single: false }, context, false));
+    if (!started() && current.plan.entries.length > 0) {
       throw new HtmlweaveError(
         'entry and sources add to the input, which a plugin in output.plugins cannot. Move it to plugins.',
       );
@@ -54,6 +64,7 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
     const bundle = {
       ...describeBundle(generation, { root: flavor.root, entries, added, watch }),
       sharedCss: graph.sharedCss,
+      built: (id: string) => current.trials.built(id, context),
     };
     const mode = flavor.mode ?? (context.meta.watchMode ? 'development' : 'production');
     const { errors, pages, removed, written } = await renderWithAddOns(
@@ -86,41 +97,12 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
     const message = errors.map((error) => error.message).join('\n\n');
     const error = Object.assign(new Error(message, { cause: errors[0]?.cause }), { stack: '' });
     // After a failure, Rollup watches only the files that the error lists.
-    context.error(Object.assign(error, context.meta.watchMode && { watchFiles: [...(inputs?.watched ?? [])] }));
+    context.error(Object.assign(error, context.meta.watchMode && { watchFiles: [...(started()?.watched ?? [])] }));
   }
 
-  const mayCreateEntries = instances.some(({ options }) => options.pages || options.entry || options.sources);
-  // This spares Rolldown a call into JavaScript for every other module. Rollup 5's filters pass no id with a `\0`.
-  const onlyVirtual = flavor.bundler === 'vite' && { filter: { id: VIRTUAL } };
   return {
     name: 'htmlweave',
-    options: {
-      order: 'post',
-      async handler(options) {
-        declared = flavor.ignoresInput ? undefined : options.input;
-        if (flavor.fixedInput) return { ...options, input: withEntries(declared, []) };
-        inputs = await BuildInputs.create(weaver, flavor, declared, this.meta.watchMode);
-        return { ...options, input: inputs.extend(options, declared) };
-      },
-    },
-    async buildStart({ input }) {
-      formats.clear();
-      afterWrite.clear();
-      if (flavor.fixedInput || !inputs)
-        inputs = await BuildInputs.create(weaver, flavor, declared, this.meta.watchMode);
-      missing.reset();
-      for (const file of [...inputs.watched]) missing.watch(file, this, inputs.watched);
-      fail(this, inputs.plan.errors);
-      await inputs.start(this, input);
-    },
-    resolveId: {
-      order: 'pre',
-      ...onlyVirtual,
-      handler: (id) => (inputs?.codeOf(id) === undefined ? null : id),
-    },
-    load: { order: 'pre', ...onlyVirtual, handler: (id) => inputs?.codeOf(id) },
-    ...(mayCreateEntries &&
-      !flavor.loadsCss && { transform: { order: 'post', handler: (code, id) => inputs?.inspect(code, id) } }),
+    ...hooks,
     generateBundle: {
       // Chunk code is not final, and other plugins' CSS not there, before this.
       order: 'post',
@@ -139,6 +121,3 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
     closeWatcher: () => missing.close(),
   };
 }
-
-/** The placeholder and inline scripts. */
-const VIRTUAL = /htmlweave-placeholder$|inline-[\da-f]{8}\.js$/;

@@ -95,7 +95,10 @@ export async function describeEntries(
         const own = new Set(loaded.flatMap(({ fileName, css }) => [fileName, ...css]));
         const all = reachable(root, graph, ({ imports, dynamicImports }) => [...imports, ...dynamicImports]);
         const names = new Set(all.flatMap(({ fileName, css, assets }) => [fileName, ...css, ...assets]));
-        return [...names].filter((file) => !own.has(file) && exists(file)).map((file) => ({ file }));
+        const imported = new Set(all.flatMap(({ fileName, css }) => [fileName, ...css]));
+        return [...names]
+          .filter((file) => !own.has(file) && exists(file))
+          .map((file) => ({ file, byUrl: !imported.has(file) }));
       },
     });
   }

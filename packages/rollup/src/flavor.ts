@@ -1,4 +1,4 @@
-import type { Bundle, Host, Mode } from '@htmlweave/core/adapter';
+import type { Bundle, Host, Mode, Setup } from '@htmlweave/core/adapter';
 import type { ChunkGraph } from '@htmlweave/core/internal/compat';
 import type { NormalizedOutputOptions, OutputBundle, PluginContext } from 'rollup';
 
@@ -18,7 +18,15 @@ export interface Flavor extends Host {
   loadsCss?: boolean;
   /** The configured input is the bundler's default, and not the user's. */
   ignoresInput?: boolean;
-  /** The `options` hook runs only once while watching, so entries that may change cannot go into `input`. */
+  /** It writes all CSS to one file. By default that is taken to be possible, unless it has `loadsCss`. */
+  mergesCss?: boolean;
+  /** The ids to try in turn for an asset's URL. By default its own. */
+  assetRequests?(id: string): string[];
+  /** Additions to what the core is told as a build starts. */
+  setup?: Partial<Setup>;
+  /** Inputs that are no entry to the core, such as Vite's pages, by name. It is called after each plan. */
+  moreInputs?(): Record<string, string>;
+  /** No longer has an effect: entries are always added as a build starts. */
   fixedInput?: boolean;
   /** The chunks, with the CSS of each. By default a stylesheet belongs to the entry that it is named after. */
   graph?(generation: Generation): ChunkGraph;

@@ -1,8 +1,7 @@
 import path from 'node:path';
-import type { CreatedEntry } from '@htmlweave/core/adapter';
 import type { InputOption } from 'rollup';
 
-/** Rollup refuses to run with no input, and a site may have pages but no script. */
+/** The input of a config with none, which Rollup refuses. It resolves to the pages' entry, if they have just one. */
 export const PLACEHOLDER = '\0htmlweave-placeholder';
 
 /** Entry name to module id, in the order of declaration. Rollup names an unnamed input after its file. */
@@ -18,12 +17,7 @@ export function namedInputs(input: InputOption | undefined): Map<string, string>
   return named;
 }
 
-export function withEntries(input: InputOption | undefined, entries: CreatedEntry[]): InputOption {
-  const declared = namedInputs(input);
-  if (entries.length === 0) return input && declared.size > 0 ? input : [PLACEHOLDER];
-  const isList = typeof input !== 'object' || Array.isArray(input);
-  // `output.file` works only with a list.
-  if (isList && entries.every(({ name, file }) => name === path.parse(file).name))
-    return [...declared.values(), ...entries.map(({ file }) => file)];
-  return { ...Object.fromEntries(declared), ...Object.fromEntries(entries.map(({ name, file }) => [name, file])) };
+/** Vite's module ids have forward slashes on Windows too. */
+export function idOf(file: string): string {
+  return file.replaceAll(path.sep, '/');
 }

@@ -44,7 +44,11 @@ export function describeBundle(compilation: Compilation, previous: PreviousSourc
     readAsset: (name) => compilation.getAsset(name)?.source?.source(),
     emitAsset(name, content) {
       if (hasAsset(name)) compilation.updateAsset(name, sourceOf(name, content));
-      else compilation.emitAsset(name, sourceOf(name, content), { minimized: /\.html?(?:\?|$)/i.test(name) });
+      // Bytes are a copy, as of a public file, and stay as they are.
+      else
+        compilation.emitAsset(name, sourceOf(name, content), {
+          minimized: typeof content !== 'string' || /\.html?(?:\?|$)/i.test(name),
+        });
     },
     emitFile(file, read) {
       const content = read();

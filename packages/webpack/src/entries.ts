@@ -82,11 +82,14 @@ type Hints = { preload?: string[]; prefetch?: string[] };
 
 function lazyFiles(entrypoint: Entrypoint, hints: () => Hints): LazyFile[] {
   const found = new Set<string>();
+  const imported = new Set<string>();
   // A Set's loop visits what is added during it.
   const groups = new Set<ChunkGroup>([entrypoint]);
   for (const group of groups) {
     for (const chunk of group.chunks) {
       for (const file of chunk.files) found.add(file);
+      // Rspack lists a worker's chunks as children, but only they have a runtime of their own.
+      if (!chunk.hasRuntime()) for (const file of chunk.files) imported.add(file);
       for (const file of chunk.auxiliaryFiles) if (!/\.map(?:\?|$)/.test(file)) found.add(file);
     }
     // Entries that depend on this one are its children too.
@@ -96,6 +99,7 @@ function lazyFiles(entrypoint: Entrypoint, hints: () => Hints): LazyFile[] {
   for (const chunk of entrypoint.chunks) if (chunk.isOnlyInitial()) for (const file of chunk.files) found.delete(file);
   return Array.from(found, (file) => ({
     file,
+    byUrl: !imported.has(file),
     get hint() {
       return (['preload', 'prefetch'] as const).find((hint) => hints()[hint]?.includes(file));
     },

@@ -36,8 +36,11 @@ export interface Setup {
   resolve?: Resolve;
   /** The bundler's own pass over a template's text, before `sources` reads it. It returns as `transformPage` does. */
   prepare?(html: string, page: EarlyPage): string | Promise<string>;
-  /** Offers a page to a bundler that builds HTML itself. What it returns becomes an entry; see `Bundle.nativePage`. */
-  takePage?(html: string, page: EarlyPage): { file: string; code: string } | undefined;
+  /**
+   * Offers a page to a bundler that builds HTML itself, in place of `prepare`. To take it, return its text, with the
+   * attribute `htmlweave-source` on each element that `sources` is still to see to. `Bundle.nativePage` gives the result.
+   */
+  takePage?(html: string, page: EarlyPage): string | undefined;
   /** A folder that the bundler serves and copies as it is. */
   publicDir?: string | undefined;
   /** A dev server that hands out source files, so that `sources` needs no entries. */
@@ -54,6 +57,8 @@ export interface PageInfo {
   name: string;
   entries: Entry[];
   plugin: Instance;
+  /** The bundler built it itself. */
+  native?: boolean;
   /** The page's text, in one or more parts. */
   parts: string[];
 }
@@ -95,8 +100,12 @@ export interface Bundle {
   emitFile(file: string, read: () => Content): string;
   /** What the bundler made of one of the plan's `assets`. Without an answer, the core copies the file. */
   built?(id: string): Built | undefined;
-  /** What the bundler made of the `file` that `Setup.takePage` returned, for the page of this name. */
-  nativePage?(file: string, pageName: string): NativePage | Promise<NativePage>;
+  /** What the bundler made of a page that `Setup.takePage` took. `urlOf` gives a file's URL on that page. */
+  nativePage?(pageName: string, urlOf: (file: string) => string): NativePage;
+  /** `Setup.takePage` for a dev server, which renders a page only when it is asked for. */
+  markSources?(html: string, page: EarlyPage): string | undefined;
+  /** Runs the pages' jobs one at a time, for a bundler that holds pages in `transformPage` while others change the bundle. */
+  schedule?(jobs: Array<() => Promise<unknown>>, assetsChanged: () => void): Promise<void>;
   emitPage(name: string, html: string): void;
   deleteAsset(name: string): void;
   /** Fills in the hashes in a page's `filename`, where the bundler has its own way to. */

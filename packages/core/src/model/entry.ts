@@ -21,6 +21,8 @@ export interface LazyFile {
   file: string;
   /** What a magic comment asked for. */
   hint?: 'preload' | 'prefetch' | undefined;
+  /** Code only has its URL, as of a worker or an image, and does not import it. */
+  byUrl?: boolean | undefined;
 }
 
 /** File names are those of the bundle's assets, in loading order. */

@@ -24,7 +24,7 @@ export class PageRun implements TemplateScope {
   /** The files that the page has read. */
   readonly watched: string[] = [];
   /** What the bundler made of the page, if it took it. */
-  nativePage: NativePage | undefined;
+  readonly nativePage: NativePage | undefined;
   readonly #assetsByUrl = new Map<string, string>();
 
   constructor(site: Site, page: Page, entries: Entry[], tracer?: Tracer) {
@@ -32,17 +32,19 @@ export class PageRun implements TemplateScope {
     this.page = page;
     this.options = page.plugin.options;
     this.outputName = page.outputName;
-    this.entries = entries;
     this.tracer = tracer;
     this.publicPath = publicPathOf(site, page);
+    this.nativePage = page.native && site.bundle.nativePage?.(page.outputName, (file) => this.plainUrl(file));
+    const loaded = this.nativePage?.entries;
+    this.entries = loaded ? entries.filter(({ name }) => !loaded.some((other) => other.name === name)) : entries;
   }
 
   /** The entries with generated tags, and those that the template loads with its own. */
   allEntries(): Entry[] {
-    if (this.nativePage) return [...this.entries, ...this.nativePage.entries];
-    if (!this.page.sources?.entries.size) return this.entries;
-    const placed = new Set(this.page.sources.entries.values());
-    return [...this.entries, ...[...placed].flatMap((name) => this.site.bundle.entries.get(name) ?? [])];
+    if (!this.page.sources?.entries.size && !this.nativePage) return this.entries;
+    const placed = [...new Set(this.page.sources?.entries.values())];
+    const { entries } = this.site.bundle;
+    return [...this.entries, ...(this.nativePage?.entries ?? []), ...placed.flatMap((name) => entries.get(name) ?? [])];
   }
 
   /** An entry's files, by the tag that each needs. */

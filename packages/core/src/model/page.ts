@@ -9,6 +9,10 @@ export interface PlannedPage {
   /** The names of the entries that its `entry` option stands for. */
   entries: string[];
   sources?: PageSources | undefined;
+  /** It may be offered to a bundler that builds HTML itself. */
+  mayBeNative?: boolean;
+  /** The bundler took it, with this text, which these options gave. */
+  native?: { html: string; options: object };
 }
 
 /** One file to make. */
@@ -23,9 +27,8 @@ export interface PageSources {
   /** Source file to entry name. */
   entries: Map<string, string>;
   hasScripts: boolean;
-  /** Undefined for a page that the bundler builds. */
+  /** Undefined if the bundler took all of the page. */
   found?: Discovery;
-  native?: { file: string; html: string; options: object };
 }
 
 /** What a template gives with no build behind it. */
@@ -33,6 +36,8 @@ export interface EarlyText {
   html: string;
   /** It did not miss the build. */
   final: boolean;
+  /** It threw, and `html` is its source. */
+  failed?: boolean;
   /** The files that it read. */
   stamps: Stamps;
 }

@@ -28,3 +28,6 @@ export interface NativePage {
   /** What the text loads. These files get no generated tags, and plugins know them by these entries' names. */
   entries: Entry[];
 }
+
+/** In a page that the bundler took, this attribute is on the elements that it leaves to `sources`. */
+export const SOURCE_MARK = 'htmlweave-source';

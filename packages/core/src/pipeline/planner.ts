@@ -1,18 +1,18 @@
 import type { Plan, Setup } from '../model/bundler.ts';
 import type { Instance } from '../model/config.ts';
 import { errorAt } from '../model/errors.ts';
-import type { PlannedPage } from '../model/page.ts';
-import type { EarlyPage } from '../model/source.ts';
+import type { PageSources, PlannedPage } from '../model/page.ts';
+import { type EarlyPage, SOURCE_MARK } from '../model/source.ts';
 import type { SourceFinder } from '../sources/discover.ts';
 import type { Templates } from '../templates/templates.ts';
 import { CreatedEntries } from './entries/created-entries.ts';
 import { findEntryFile } from './entries/find-entry-file.ts';
 import { portablePlugins } from './hooks/page-hooks.ts';
-import { nativeCandidates, offerPage } from './native-pages.ts';
+import { canOffer, chooseNative } from './native-pages.ts';
 import type { PageList } from './options/page-list.ts';
 import { nameOf } from './options/page-list.ts';
 import { pagesOf } from './page-names.ts';
-import { renderEarly } from './render-early.ts';
+import { earlyPageOf, renderEarly } from './render-early.ts';
 
 /** Gathers the plan of one build: its pages, and the entries that they ask for. */
 export class Planner {
@@ -53,21 +53,11 @@ export class Planner {
 
   /** Has the bundler take the pages that it can build itself, and finds what the others refer to. */
   async findSources(loadFinder: () => Promise<SourceFinder>): Promise<void> {
-    const { setup, created, watched } = this;
-    const offered = nativeCandidates(setup.takePage ? this.pages : []);
-    for (const page of setup.serving ? [] : this.pages.filter(({ plugin }) => plugin.options.sources)) {
-      const describe = (): EarlyPage => this.#describeEarly(page);
+    chooseNative(this.pages);
+    for (const page of this.setup.serving ? [] : this.pages.filter(({ plugin }) => plugin.options.sources)) {
       try {
-        const early = offered.has(page) ? await renderEarly(page, this.#templates, setup) : undefined;
-        for (const file of early?.stamps.keys() ?? []) watched.add(file);
-        page.sources = early && offerPage(early, describe(), setup, created);
-        page.sources ??= await (await loadFinder()).find(page, setup, {
-          render: async () => early ?? renderEarly(page, this.#templates, setup),
-          prepare: (html) => setup.prepare?.(html, describe()) ?? html,
-          addEntry: (file, kind) => created.add(file, kind),
-          watched,
-        });
-        created.meet([...page.entries, ...page.sources.entries.values()]);
+        page.sources = await this.#sourcesOf(page, loadFinder);
+        this.created.meet([...page.entries, ...page.sources.entries.values()]);
       } catch (error) {
         this.errors.push(errorAt(nameOf(page.plugin.options, 'options'), error));
         this.pages.splice(this.pages.indexOf(page), 1);
@@ -92,14 +82,24 @@ export class Planner {
     };
   }
 
-  #describeEarly(page: PlannedPage): EarlyPage {
-    const { root } = this.#templates.files;
-    const [first] = pagesOf(page, this.#firstEntry, root);
-    return {
-      name: first?.outputName ?? 'index.html',
-      template: this.#templates.fileOf(page.template),
-      plugin: page.plugin,
-    };
+  async #sourcesOf(page: PlannedPage, loadFinder: () => Promise<SourceFinder>): Promise<PageSources> {
+    const { setup, created, watched } = this;
+    const templates = this.#templates;
+    const about = (): EarlyPage =>
+      earlyPageOf(page, pagesOf(page, this.#firstEntry, templates.files.root)[0]?.outputName ?? '', templates);
+    const early = page.mayBeNative && setup.takePage ? await renderEarly(page, templates, setup) : undefined;
+    for (const file of early?.stamps.keys() ?? []) watched.add(file);
+    const taken = early && canOffer(page, early) ? setup.takePage?.(early.html, about()) : undefined;
+    if (early && taken !== undefined) {
+      page.native = { html: early.html, options: { ...page.plugin.options } };
+      if (!taken.includes(SOURCE_MARK)) return { entries: new Map(), hasScripts: true };
+    }
+    return (await loadFinder()).find(page, setup, {
+      render: async () => early ?? renderEarly(page, templates, setup),
+      prepare: (html) => taken ?? setup.prepare?.(html, about()) ?? html,
+      addEntry: (file, kind) => created.add(file, kind),
+      watched,
+    });
   }
 
   #addPage(plugin: Instance): void {

@@ -6,6 +6,7 @@ import type { Setup } from '../model/bundler.ts';
 import type { Stamps } from '../model/disk.ts';
 import type { EarlyText, PlannedPage } from '../model/page.ts';
 import type { PageRun } from '../model/page-run.ts';
+import type { EarlyPage } from '../model/source.ts';
 import type { Templates } from '../templates/templates.ts';
 import type { PageHooks } from './hooks/page-hooks.ts';
 import { StandIn } from './variables/stand-in.ts';
@@ -26,7 +27,7 @@ export async function renderEarly(page: PlannedPage, templates: Templates, setup
     return { html, final: !standIn.wasRead, stamps };
   } catch {
     // It may only have missed the build. If it is really broken, the real rendering reports that.
-    return { html: templateText(page, templates), final: false, stamps };
+    return { html: templateText(page, templates), final: false, failed: true, stamps };
   }
 }
 
@@ -55,4 +56,8 @@ export function takeEarlyText(run: PageRun, hooks: PageHooks): string | undefine
   }
   for (const file of found.stamps.keys()) run.watch(file);
   return html;
+}
+
+export function earlyPageOf({ template, plugin }: PlannedPage, name: string, templates: Templates): EarlyPage {
+  return { name, template: templates.fileOf(template), plugin };
 }

@@ -4,7 +4,6 @@ import { injectTags } from '../html/inject-tags.ts';
 import type { PageRun } from '../model/page-run.ts';
 import type { Templates } from '../templates/templates.ts';
 import type { PageHooks } from './hooks/page-hooks.ts';
-import { fetchNativePage } from './native-pages.ts';
 import { linkSources } from './steps/link-sources.ts';
 import { listFiles } from './steps/list-files.ts';
 import { minifyPage } from './steps/minify-page.ts';
@@ -15,7 +14,6 @@ import { writePage } from './steps/write-page.ts';
 export async function renderPage(run: PageRun, hooks: PageHooks, templates: Templates): Promise<string> {
   const { options, publicPath } = run;
 
-  await fetchNativePage(run);
   const { files, preloads } = listFiles(run);
   const { assets } = await hooks.run('beforeAssetTagGeneration', { assets: files });
 

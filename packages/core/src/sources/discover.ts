@@ -33,6 +33,7 @@ export class SourceFinder {
     if (
       !found ||
       !sameTemplate ||
+      page.native ||
       !page.plugin.options.cache ||
       !this.#templates.files.stamps.unchanged(found.stamps)
     ) {
@@ -54,7 +55,7 @@ export class SourceFinder {
     const { root, stamps: files } = this.#templates.files;
     const { html, final, stamps } = await render();
     const watch = (file: string): void => void stamps.set(file, files.stamp(file));
-    const references = findReferences(html, new Markup(html));
+    const references = findReferences(html, new Markup(html), page.native !== undefined);
     const found: Discovery = {
       template: page.template,
       stamps,

@@ -35,7 +35,9 @@ const TAG_THAT_MAY_REFER = new RegExp(
 );
 const CSS_URL = /(?<=url|image-set)\(|@import/iy;
 
-export function findReferences(html: string, markup: Markup): Reference[] {
+export function findReferences(html: string, markup: Markup, onlyMarked: boolean): Reference[] {
+  if (onlyMarked)
+    return markup.find().flatMap((element) => ('htmlweave-source' in element.attributes ? referencesOf(element) : []));
   const hasCssUrl = hasCssUrlAt(html, '(') || hasCssUrlAt(html, '@');
   if (!hasCssUrl && !TAG_THAT_MAY_REFER.test(html)) return [];
   // Any element may have a style attribute, but reading them all is worth it only if one could hold a URL.

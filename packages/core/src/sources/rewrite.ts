@@ -17,11 +17,16 @@ import { findReferences, type Reference } from './references.ts';
 import { inlineModule, isModuleTag, movedModule, runsUnbundled } from './scripts.ts';
 
 /** Points a rendered template's references at the files that the build made of them. */
-export async function rewriteSources(html: string, run: PageRun, templates: TemplateLookup): Promise<string> {
+export async function rewriteSources(
+  html: string,
+  run: PageRun,
+  templates: TemplateLookup,
+  onlyMarked: boolean,
+): Promise<string> {
   const markup = new Markup(html);
   const placer = new EntryPlacer(markup, run);
   const rewriter = new Rewriter(html, placer, run, templates);
-  for (const reference of findReferences(html, markup)) await rewriter.rewrite(reference);
+  for (const reference of findReferences(html, markup, onlyMarked)) await rewriter.rewrite(reference);
   placer.finish();
   return markup.toString();
 }

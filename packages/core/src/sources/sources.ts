@@ -10,7 +10,12 @@ export { SourceFinder } from './discover.ts';
 
 type Written = TagGroups & { html: string };
 
-export async function rewritePage(page: Written, run: PageRun, templates: TemplateLookup): Promise<Written> {
-  const html = run.page.sources?.found?.plain ? page.html : await rewriteSources(page.html, run, templates);
+export async function rewritePage(
+  page: Written,
+  run: PageRun,
+  templates: TemplateLookup,
+  onlyMarked: boolean,
+): Promise<Written> {
+  const html = run.page.sources?.found?.plain ? page.html : await rewriteSources(page.html, run, templates, onlyMarked);
   return { ...(run.site.setup.serving ? withoutWritten(page, html) : page), html };
 }

@@ -84,10 +84,10 @@ export class PageCache {
   }
 
   /** Undefined for a page that cannot be cached. Code that taps through the bundler reads and changes the build unseen. */
-  traceFor({ plugin, sources }: Page, site: Site): Trace | undefined {
+  traceFor({ plugin, native }: Page, site: Site): Trace | undefined {
     const shared = site.bundle.hooks?.(plugin);
     const isTapped = shared && HOOK_NAMES.some((name) => shared[name].isUsed());
-    return plugin.options.cache && !isTapped && !sources?.native ? new Trace(site) : undefined;
+    return plugin.options.cache && !isTapped && !native ? new Trace(site) : undefined;
   }
 
   /** The page's last text, if that surely still holds. It spares most pages of a rebuild even the picking of entries. */

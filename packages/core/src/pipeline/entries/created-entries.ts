@@ -44,7 +44,7 @@ export class CreatedEntries {
     if (name === undefined) {
       name = this.#freeName(file);
       this.#realNames.set(real, name);
-      this.byName.set(name, { name, file, code, linked: true, optional: false, mergeable: false, sharesPage: false });
+      this.byName.set(name, { name, file, code, linked: true, optional: false, mergeable: true, sharesPage: false });
     }
     return name;
   }

@@ -33,12 +33,10 @@ function fileNames(run: PageRun): { js: string[]; css: string[]; preloads: strin
     css.push(...entry.css);
   }
   // The template's own tags load these.
-  const placed = run.page.sources?.entries.size
-    ? run
-        .allEntries()
-        .slice(run.entries.length)
-        .flatMap((entry) => [...entry.js, ...entry.css, ...entry.imports])
-    : [];
+  const placed = run
+    .allEntries()
+    .slice(run.entries.length)
+    .flatMap((entry) => [...entry.js, ...entry.css, ...entry.imports]);
   return { js: without(js, placed), css: without(css, placed), preloads: without(preloads, placed.concat(js)) };
 }
 

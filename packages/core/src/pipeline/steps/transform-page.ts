@@ -8,6 +8,7 @@ export function transformPage(run: PageRun, html: string): string | Promise<stri
       name: outputName,
       entries: run.allEntries(),
       plugin: page.plugin,
+      native: page.native !== undefined,
       parts: [html],
     }) ?? html
   );

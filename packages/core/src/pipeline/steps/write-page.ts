@@ -4,7 +4,7 @@ import type { TagGroups } from '../../model/tag.ts';
 import type { Templates } from '../../templates/templates.ts';
 import type { PageHooks } from '../hooks/page-hooks.ts';
 import { nativeText } from '../native-pages.ts';
-import { takeEarlyText } from '../render-early.ts';
+import { earlyPageOf, takeEarlyText } from '../render-early.ts';
 import { runTemplate } from './run-template.ts';
 
 /** The page's own text: from the bundler if that built it, from before the build if that holds, or from its template. */
@@ -19,12 +19,7 @@ export async function writePage(
   const known = (await nativeText(run, template)) ?? takeEarlyText(run, hooks);
   if (known !== undefined) return known;
   const html = await template();
-  const { site, page, outputName } = run;
-  const prepared = site.setup.prepare?.(html, {
-    name: outputName,
-    template: templates.fileOf(page.template),
-    plugin: page.plugin,
-  });
+  const prepared = run.site.setup.prepare?.(html, earlyPageOf(run.page, run.outputName, templates));
   if (prepared instanceof Promise) run.depend('anything');
   return prepared ?? html;
 }

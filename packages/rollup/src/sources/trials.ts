@@ -1,0 +1,60 @@
+import { existsSync, readFileSync } from 'node:fs';
+import type { Built } from '@htmlweave/core/adapter';
+import { withoutQuery } from '@htmlweave/core/adapter';
+import type { PluginContext, TransformResult } from 'rollup';
+import type { Flavor } from '../flavor.ts';
+import { idOf } from '../inputs.ts';
+import type { ExportedUrl } from './exported-url.ts';
+
+/** Loads files as modules that are in no chunk, to learn what the build's plugins make of them. */
+export class Trials {
+  readonly #flavor: Flavor;
+  readonly #codeOf: (id: string) => string | undefined;
+  readonly #tried = new Set<string>();
+  readonly #assets = new Map<string, ExportedUrl>();
+
+  constructor(flavor: Flavor, codeOf: (id: string) => string | undefined) {
+    this.#flavor = flavor;
+    this.#codeOf = codeOf;
+  }
+
+  /** Whether some plugin turns the file into JavaScript. */
+  async canLoad(id: string, context: PluginContext): Promise<boolean> {
+    // rollup-plugin-import-css, which is for imports only, throws on a path with no importer.
+    const resolved = await context.resolve(id).catch(() => null);
+    return resolved !== null && (await this.#load(resolved.id, context)) !== undefined;
+  }
+
+  async loadAssets(ids: string[], context: PluginContext): Promise<void> {
+    if (ids.length === 0) return;
+    const { exportedUrl } = await import('./exported-url.ts');
+    const load = async (id: string): Promise<void> => {
+      for (const request of this.#flavor.assetRequests?.(idOf(id)) ?? [idOf(id)]) {
+        const code = await this.#load(request, context);
+        const url = code === undefined ? undefined : exportedUrl(code, context);
+        if (url) return void this.#assets.set(id, url);
+      }
+    };
+    await Promise.all(ids.map(load));
+  }
+
+  built(id: string, context: PluginContext): Built | undefined {
+    const url = this.#assets.get(id);
+    return url && 'reference' in url ? { name: context.getFileName(url.reference) } : url;
+  }
+
+  /** Sees each module after every other plugin has. A file that is still as it was would fail to parse. */
+  inspect(code: string, id: string): TransformResult {
+    if (!this.#tried.has(id)) return null;
+    const file = existsSync(id) ? id : withoutQuery(id);
+    const source = this.#codeOf(id) ?? (existsSync(file) ? readFileSync(file, 'utf8') : undefined);
+    const untouched = code.replace(/^\uFEFF/, '') === source?.replace(/^\uFEFF/, '');
+    return untouched ? { code: '', map: null, meta: { htmlweave: 'untouched' } } : null;
+  }
+
+  async #load(id: string, context: PluginContext): Promise<string | undefined> {
+    this.#tried.add(id);
+    const { code, meta } = await context.load({ id });
+    return meta.htmlweave === 'untouched' ? undefined : (code ?? '');
+  }
+}
