@@ -17,6 +17,12 @@ importers:
       blueimp-tmpl:
         specifier: ^3.0.0
         version: 3.20.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       ejs:
         specifier: '>=3.1.0'
         version: 7.0.2
@@ -47,6 +53,15 @@ importers:
       nunjucks:
         specifier: ^3.2.0
         version: 3.2.4(chokidar@3.6.0)
+      package-manager-detector:
+        specifier: ^1.10.0
+        version: 1.10.0
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
       pug:
         specifier: ^3.0.0
         version: 3.0.4
@@ -68,6 +83,9 @@ importers:
       webpack:
         specifier: ^5.20.0
         version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -600,6 +618,25 @@ importers:
         specifier: ^3.0.4
         version: 3.0.4
 
+  packages/html-webpack-plugin:
+    dependencies:
+      '@htmlweave/webpack':
+        specifier: workspace:*
+        version: link:../webpack
+      tapable:
+        specifier: ^2.3.6
+        version: 2.3.6
+    devDependencies:
+      '@rspack/core':
+        specifier: ^2.3.7
+        version: 2.3.7
+      html-webpack-plugin:
+        specifier: ^5.6.8
+        version: 5.6.8(@rspack/core@2.3.7)(webpack@5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0))
+      webpack:
+        specifier: ^5.114.1
+        version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+
   packages/rollup:
     dependencies:
       '@htmlweave/compat':
@@ -656,7 +693,13 @@ importers:
       '@htmlweave/core':
         specifier: workspace:*
         version: link:../core
+      picomatch:
+        specifier: ^4.0.3
+        version: 4.0.7
     devDependencies:
+      '@types/picomatch':
+        specifier: ^4.0.2
+        version: 4.0.3
       webpack:
         specifier: '5'
         version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
@@ -2730,6 +2773,9 @@ packages:
 
   '@types/parse-json@4.0.2':
     resolution: {integrity: sha512-dISoDXWWQwUquiKsyZ4Ng+HX2KsPL7LyHKHQwgGFEA3IaKac4Obd+h2a/a6waisAoepJlBcx9paWqjA8/HVjCw==}
+
+  '@types/picomatch@4.0.3':
+    resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
 
   '@types/pug@2.0.10':
     resolution: {integrity: sha512-Sk/uYFOBAB7mb74XcpizmH0KOR2Pv3D2Hmrh1Dmy5BmK3MpdSa5kqZcg6EKBdklU0bFXX9gCfzvpnyUehrPIuA==}
@@ -9143,6 +9189,8 @@ snapshots:
   '@types/nunjucks@3.2.6': {}
 
   '@types/parse-json@4.0.2': {}
+
+  '@types/picomatch@4.0.3': {}
 
   '@types/pug@2.0.10': {}
 

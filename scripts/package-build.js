@@ -1,16 +1,20 @@
 import path from 'node:path';
 import { manifestIn } from './packages.js';
 
-/** To `import` one of Node's modules runs all its lazy getters, which load parts of Node that no build uses. */
-const builtinsWithoutImport = {
-  name: 'builtins-without-import',
-  renderChunk: (code, { fileName }) =>
-    fileName.endsWith('.js')
-      ? code.replace(
-          /^import (\w+|\{[^}]+\}) from ("node:[\w/]+");$/gm,
-          (_, names, id) => `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule(${id});`,
-        )
-      : null,
+/**
+ * To `import` one of Node's modules runs all its lazy getters, which load parts of Node that no build uses. To `import`
+ * the core, which is CommonJS, starts Node's lexer for it. Each takes milliseconds.
+ */
+const withoutSlowImports = {
+  name: 'without-slow-imports',
+  renderChunk(code, { fileName }) {
+    if (!fileName.endsWith('.js')) return null;
+    const imports = /^import (\w+|\{[^}]+\}) from ("(?:node:|@htmlweave\/core|\.\.\/core\/)[\w/.-]*");$/gm;
+    return code.replace(imports, (_, names, id) => {
+      const load = id.startsWith('"node:') ? '' : '("node:module").createRequire(import.meta.url)';
+      return `const ${names.replaceAll(' as ', ': ')} = process.getBuiltinModule${load}(${id});`;
+    });
+  },
 };
 
 /** The modules that go in one file, with all that they import. In an adapter, those are all that is shared. */
@@ -20,10 +24,39 @@ const COMMON = {
 };
 const SHARED = { test: /(?<!\.d)\.ts$/, minShareCount: 2 };
 
-/** Files that are found by their path, and are no exports. */
-const PRIVATE_ENTRIES = {
-  '@htmlweave/webpack': { 'sources-loader': 'src/sources/loader.ts' },
+/** The sources of built files, where they are not `src/NAME.ts` or are no exports. */
+const ENTRIES = {
+  '@htmlweave/webpack': {
+    'sources-loader': 'src/sources/loader.ts',
+    chunksorter: 'src/lib/chunksorter.ts',
+    hooks: 'src/lib/hooks.ts',
+    'html-tags': 'src/lib/html-tags.ts',
+  },
   '@htmlweave/cli': { bin: 'src/bin.ts' },
+};
+
+/**
+ * Jest cannot `require` an ES module, and webpack configs are loaded in tests. These packages are built as CommonJS
+ * alone, since a second build would have a second state. Node finds their named exports for `import`.
+ */
+const COMMONJS = ['@htmlweave/core', '@htmlweave/compat', '@htmlweave/webpack', '@htmlweave/rspack'];
+
+const asCommonJs = {
+  name: 'as-commonjs',
+  generateBundle(_, bundle) {
+    this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
+    // Node reads the text for names, and would not see this property of the loader function.
+    if (bundle['loader.js']) bundle['loader.js'].code += '\n0 && (exports.raw = true);\n';
+  },
+};
+
+/** A default import of `export =` compiles only with esModuleInterop. */
+const requireTypes = {
+  name: 'require-types',
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle))
+      chunk.code &&= chunk.code.replace(/^import (\w+) from (".+");$/gm, 'import $1 = require($2);');
+  },
 };
 
 /**
@@ -35,18 +68,24 @@ export function packageBuild(folder) {
   const built = Object.values(exports)
     .flatMap((target) => target.default ?? [])
     .map((file) => path.basename(file, '.js'));
+  const isCommonJs = COMMONJS.includes(name);
   return {
-    entry: { ...Object.fromEntries(built.map((file) => [file, `src/${file}.ts`])), ...PRIVATE_ENTRIES[name] },
+    entry: { ...Object.fromEntries(built.map((file) => [file, `src/${file}.ts`])), ...ENTRIES[name] },
     platform: 'node',
     target: 'node20.19',
-    fixedExtension: false,
+    format: isCommonJs ? 'cjs' : 'esm',
+    outExtensions: () => ({ js: '.js', dts: '.d.ts' }),
+    checks: { legacyCjs: false },
     hash: false,
     dts: built.length > 0 && { oxc: true },
-    plugins: [builtinsWithoutImport],
+    plugins: [isCommonJs ? asCommonJs : withoutSlowImports],
+    // The declarations of CommonJS have a build of their own, which leaves out `plugins`.
+    inputOptions: (options, _, { cjsDts }) => ({ ...options, plugins: [options.plugins, cjsDts && requireTypes] }),
     outputOptions: {
       codeSplitting: {
         groups: [{ name: 'common', ...(COMMON[name] ?? SHARED) }],
       },
+      dynamicImportInCjs: false,
       comments: { jsdoc: false },
     },
     deps: { neverBundle: [/^[@\w][^:]*$/] },

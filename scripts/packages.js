@@ -2,7 +2,10 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 
 export const ROOT = path.join(import.meta.dirname, '..');
-export const PUBLISHED = ['core', 'compat', 'webpack', 'rspack', 'rollup', 'vite'];
+/** The packages that share a version, and whose code the root package holds. */
+export const PUBLISHED = ['core', 'compat', 'webpack', 'rspack', 'rollup', 'vite', 'cli'];
+/** It has html-webpack-plugin's version, and no build. */
+export const STAND_IN = 'html-webpack-plugin';
 
 export function manifestIn(folder) {
   return JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));

@@ -1,4 +1,4 @@
 import HtmlWebpackPlugin from '@htmlweave/webpack';
 
 /** Rspack has webpack's plugin interface, and the class tells the two apart by the compiler that it is given. */
-export { HtmlWebpackPlugin as default, HtmlWebpackPlugin as 'module.exports' };
+export default HtmlWebpackPlugin;

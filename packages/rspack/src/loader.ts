@@ -1,1 +1,3 @@
-export { default, type LoaderOptions, raw } from '@htmlweave/webpack/loader';
+import loader from '@htmlweave/webpack/loader';
+
+export default loader;

@@ -1,14 +1,18 @@
 /** The way to add-ons. @htmlweave/compat runs them, and is loaded only on a sign that the project has some. */
 import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 import type * as Shared from '@htmlweave/compat/internal/webpack';
 import type { Options } from '@htmlweave/core';
 import type { Compat, Hooks, Instance } from '@htmlweave/core/adapter';
 import type { Open } from '@htmlweave/core/internal/compat';
 import type { Compilation, Compiler } from 'webpack';
 import { isRspack } from './is-rspack.ts';
+import { reportWarning } from './report.ts';
 
 // `apply`, `getHooks` and a template's variables cannot wait for an `import()`.
 const require = createRequire(import.meta.url);
+const CANNOT_LOOK =
+  '[htmlweave] require.cache does not list the loaded modules here, so add-ons that import html-webpack-plugin cannot be found and will not run. Alias html-webpack-plugin to @htmlweave/html-webpack-plugin, which needs no search.';
 let shared: typeof Shared | undefined;
 let pluginClass: object | undefined;
 
@@ -38,6 +42,7 @@ export class AddOnGate {
     pluginClass = type;
     introduce();
     compiler.hooks.thisCompilation.tap({ name: 'HtmlWebpackPlugin', stage: Number.MIN_SAFE_INTEGER }, (compilation) => {
+      if (!listsLoadedModules()) reportWarning(compilation, CANNOT_LOOK);
       if (introduce()) this.#open().start(compilation);
     });
   }
@@ -75,7 +80,16 @@ function introduce(): boolean {
 
 function mayHaveAddOns(): boolean {
   const sign = /html-webpack-(?:tags-)?plugin|(?:favicons|preload)-webpack-plugin/;
-  return shared !== undefined || Object.keys(require.cache).some((file) => sign.test(file));
+  return shared !== undefined || Object.keys(require.cache ?? {}).some((file) => sign.test(file));
+}
+
+/** Whether `require.cache` can be relied on. An add-on that has asked our class for hooks needs no finding. */
+function listsLoadedModules(): boolean {
+  if (shared || require.cache?.[fileURLToPath(import.meta.url)]) return true;
+  // A tool may only have emptied it.
+  const probe = require.resolve('./package.json');
+  require(probe);
+  return Boolean(require.cache?.[probe]);
 }
 
 function listsAddOns(options: Options | undefined): boolean {

@@ -1,3 +1,1 @@
-import { HtmlWebpackPlugin } from './plugin.ts';
-
-export { HtmlWebpackPlugin as default, HtmlWebpackPlugin as 'module.exports' };
+export { HtmlWebpackPlugin as default } from './plugin.ts';

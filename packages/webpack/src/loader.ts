@@ -6,19 +6,24 @@ import type { LoaderContext } from 'webpack';
 import type { Role } from './templates/child-names.ts';
 import { fallbackModule, lodashModule } from './templates/loader-modules.ts';
 
-export interface LoaderOptions extends Delimiters {
-  /** Compiles the template even if it has other loaders, or is a script. */
-  force?: boolean;
-  /** A name under which the template gets all of its variables. */
-  variable?: string;
+declare namespace loader {
+  interface LoaderOptions extends Delimiters {
+    /** Compiles the template even if it has other loaders, or is a script. */
+    force?: boolean;
+    /** A name under which the template gets all of its variables. */
+    variable?: string;
+  }
+  const raw: true;
 }
 
-type Context = LoaderContext<LoaderOptions & { role?: Role }>;
+type Context = LoaderContext<loader.LoaderOptions & { role?: Role }>;
 
-export const raw = true;
+// The function is the whole of `module.exports`, as html-webpack-plugin's is.
+Object.assign(loader, { raw: true, default: loader });
+export default loader;
 
 /** `this` is no bundler's own type, so that a project needs only the bundler that it uses. */
-export default function loader(this: object, bytes: Buffer, ...mapAndMeta: never[]): void {
+function loader(this: object, bytes: Buffer, ...mapAndMeta: never[]): void {
   const context = this as Context;
   const result = compile(context, bytes);
   if (result === undefined) context.callback(null, bytes, ...mapAndMeta);

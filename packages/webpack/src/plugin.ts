@@ -1,10 +1,12 @@
-import type { PageFiles, Options as PluginOptions, ResolvedOptions, Tag } from '@htmlweave/core';
-import { type Hooks as PageHooks, withDefaults } from '@htmlweave/core/adapter';
+// By namespace, since bundled declarations lose an import's alias, and `Options` below would refer to itself.
+import type * as Core from '@htmlweave/core';
+import type * as Adapter from '@htmlweave/core/adapter';
+import { withDefaults } from '@htmlweave/core/adapter';
 import type { Open } from '@htmlweave/core/internal/compat';
 import { createHtmlTagObject } from '@htmlweave/core/internal/templates';
-import type { Compiler } from 'webpack';
 import { getCompilationHooks } from './add-ons.ts';
 import { CompilerPages, DEFAULTS } from './compiler-pages.ts';
+import { warnOfUnknownServer } from './serving/dev-server.ts';
 
 const byCompiler = new WeakMap<object, CompilerPages>();
 
@@ -12,22 +14,28 @@ const byCompiler = new WeakMap<object, CompilerPages>();
 export class HtmlWebpackPlugin {
   /** The version of html-webpack-plugin's interface that this has. */
   static readonly version: number = 5;
-  static readonly getCompilationHooks: (compilation: object) => PageHooks = getCompilationHooks;
-  static readonly getHooks: (compilation: object) => PageHooks = getCompilationHooks;
+  static readonly getCompilationHooks: (compilation: object) => Adapter.Hooks = getCompilationHooks;
+  static readonly getHooks: (compilation: object) => Adapter.Hooks = getCompilationHooks;
   static readonly createHtmlTagObject: typeof createHtmlTagObject = createHtmlTagObject;
 
-  readonly version: number = HtmlWebpackPlugin.version;
-  userOptions: PluginOptions;
-  options: ResolvedOptions;
+  static {
+    // Tells this class from the real one, whichever copy of htmlweave asks.
+    Object.defineProperty(HtmlWebpackPlugin, Symbol.for('htmlweave'), { value: true });
+  }
 
-  constructor(options: PluginOptions = {}) {
+  readonly version: number = HtmlWebpackPlugin.version;
+  userOptions: Core.Options;
+  options: Core.ResolvedOptions;
+
+  constructor(options: Core.Options = {}) {
     this.userOptions = options ?? {};
     this.options = withDefaults(this.userOptions, DEFAULTS);
   }
 
   /** The parameter is no bundler's own type, so that a project needs only the bundler that it uses. */
-  apply(compiler: object): void {
-    const pages = byCompiler.get(compiler) ?? new CompilerPages(compiler as Compiler, HtmlWebpackPlugin);
+  apply(compiler: Open): void {
+    if (!byCompiler.has(compiler)) warnOfUnknownServer(compiler);
+    const pages = byCompiler.get(compiler) ?? new CompilerPages(compiler, HtmlWebpackPlugin);
     byCompiler.set(compiler, pages);
     pages.add(this);
   }
@@ -35,14 +43,18 @@ export class HtmlWebpackPlugin {
 
 /** The types that html-webpack-plugin has under these names. */
 export declare namespace HtmlWebpackPlugin {
-  type Options = PluginOptions;
-  type ProcessedOptions = ResolvedOptions;
-  type MinifyOptions = Exclude<ResolvedOptions['minify'], string | boolean | CallableFunction>;
-  type Hooks = PageHooks;
-  type HtmlTagObject = Tag;
+  type Options = Core.Options;
+  type ProcessedOptions = Core.ResolvedOptions;
+  type MinifyOptions = Exclude<Core.ResolvedOptions['minify'], string | boolean | CallableFunction>;
+  type Hooks = Adapter.Hooks;
+  type HtmlTagObject = Core.Tag;
   interface TemplateParameter {
     compilation: Open;
-    htmlWebpackPlugin: { tags: { headTags: Tag[]; bodyTags: Tag[] }; files: PageFiles; options: PluginOptions };
+    htmlWebpackPlugin: {
+      tags: { headTags: Core.Tag[]; bodyTags: Core.Tag[] };
+      files: Core.PageFiles;
+      options: Core.Options;
+    };
     webpackConfig: Open;
   }
 }

@@ -14,6 +14,9 @@ interface PluginClass {
 const { cache } = createRequire(import.meta.url);
 /** With `dist`, it is htmlweave under an npm alias. */
 const COPY = /[\\/]html-webpack-plugin[\\/](?:dist[\\/])?index\.js$/;
+const MAIN = /[\\/]html-webpack-plugin[\\/]index\.js$/;
+/** Our class has this, and @htmlweave/html-webpack-plugin has it at the real package's path. */
+const OURS = Symbol.for('htmlweave');
 const TAGS_ADD_ON = /[\\/]html-webpack-tags-plugin[\\/]index\.js$/;
 
 const ownClasses = new Set<object>();
@@ -68,7 +71,7 @@ function inherits(value: unknown, type: object): boolean {
 export function getCompilationHooks(compilation: object): Hooks {
   let hooks = hooksByCompilation.get(compilation);
   if (!hooks) {
-    const real = loadedModules(/[\\/]html-webpack-plugin[\\/]index\.js$/).find(([, copy]) => copy?.getHooks)?.[1];
+    const real = loadedModules(MAIN).find(([, copy]) => copy?.getHooks && !(OURS in copy))?.[1];
     hooks = (real as PluginClass | undefined)?.getHooks(compilation) ?? createHooks();
     hooksByCompilation.set(compilation, hooks);
   }

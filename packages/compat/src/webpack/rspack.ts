@@ -39,7 +39,7 @@ function integritiesOf({ assets }: Compilation, algorithms: string[]): Map<strin
   const { createHash } = process.getBuiltinModule('node:crypto');
   const integrities = new Map<string, string>();
   for (const name of Object.keys(assets).filter((file) => /\.(?:m?js|css)(?:\?|$)/.test(file))) {
-    const bytes = assets[name]?.buffer() ?? '';
+    const bytes = assets[name]?.source() ?? '';
     const hashes = algorithms.map(
       (algorithm) => `${algorithm}-${createHash(algorithm).update(bytes).digest('base64')}`,
     );

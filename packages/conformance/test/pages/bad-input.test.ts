@@ -150,6 +150,38 @@ conformance('chunks that match no entry get a warning with the entries that exis
     ]),
 });
 
+conformance('beside a real entry, only a name that looks like a slip gets it', {
+  files: { 'src/admin.js': 'console.log("admin");' },
+  entries: { main: './src/main.js', admin: './src/admin.js' },
+  html: {
+    pages: ['amdin', 'Admin', 'admins', 'admi', './src/admin.js', 'vendors', 'admin-vendors', 'mains'].map((name, index) => ({
+      filename: `${index}.html`,
+      chunks: ['main', name],
+    })),
+  },
+  check: (site) =>
+    expect(site.warnings.map((text) => /chunks names "(.*?)"/.exec(text)?.[1]).sort()).toEqual(
+      ['amdin', 'Admin', 'admins', 'admi', './src/admin.js'].sort(),
+    ),
+});
+
+conformance('an empty template file gets a warning, and one that only renders nothing does not', {
+  files: { 'empty.html': '', 'blank.html': '\n', 'quiet.html': '<% %>' },
+  html: {
+    pages: [
+      { filename: 'a.html', template: 'empty.html' },
+      { filename: 'b.html', template: 'blank.html', sources: true },
+      { filename: 'c.html', template: 'quiet.html' },
+      { filename: 'd.html', templateContent: '' },
+    ],
+  },
+  check: (site) =>
+    expect(site.warnings.toSorted()).toEqual([
+      expect.stringContaining('a.html: the template empty.html is empty'),
+      expect.stringContaining('b.html: the template blank.html is empty'),
+    ]),
+});
+
 conformance('entries that import each other cannot be sorted, and the cycle is named', {
   on: ['rollup'],
   files: {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Host } from '../model/bundler.ts';
 import type { ResolvedOptions } from '../model/config.ts';
@@ -18,6 +19,9 @@ interface Known {
   /** A plain template, and the files that it was read through. */
   plain?: { render: Render; files: string[] };
 }
+
+/** A page that is rendered early, only to find its references, has no `warn`. */
+type PageScope = TemplateScope & { warn?(message: string): void };
 
 /** Compiles each template once, and renders it for one page at a time. */
 export class Templates {
@@ -49,7 +53,7 @@ export class Templates {
     choice: TemplateChoice,
     options: ResolvedOptions,
     data: TemplateData,
-    scope: TemplateScope,
+    scope: PageScope,
   ): string | Promise<string> {
     const plain = options.engine || choice.loaded ? undefined : this.#lookUp(choice).plain;
     if (!plain) return this.#render(choice, options, data, scope);
@@ -61,18 +65,30 @@ export class Templates {
     choice: TemplateChoice,
     options: ResolvedOptions,
     data: TemplateData,
-    scope: TemplateScope,
+    scope: PageScope,
   ): Promise<string> {
     this.files.scope = scope;
     this.files.encoding = undefined;
     try {
       const html: unknown = await this.#run(choice, options, data);
-      if (typeof html === 'string') return html;
-      throw new HtmlweaveError(`the template returned ${show(html)}. It must return a string.`);
+      if (typeof html !== 'string')
+        throw new HtmlweaveError(`the template returned ${show(html)}. It must return a string.`);
+      if (choice.request !== undefined && !/\S/.test(html)) this.#warnIfEmpty(this.#lookUp(choice), scope);
+      return html;
     } finally {
       this.files.scope = undefined;
       this.#linker?.finish();
     }
+  }
+
+  #warnIfEmpty(known: Known, scope: PageScope): void {
+    const { file } = known.request;
+    if (!this.files.stamps.isFile(file) || /\S/.test(readFileSync(file, 'utf8'))) return;
+    // The short way would skip this for the next page.
+    delete known.plain;
+    scope.warn?.(
+      `the template ${this.files.display(file)} is empty. Write the page in it, or set templateContent: '' for a page of tags alone.`,
+    );
   }
 
   #lookUp({ request }: TemplateChoice): Known {

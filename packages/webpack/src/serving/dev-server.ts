@@ -1,4 +1,5 @@
 import type { Compiler } from 'webpack';
+import { reportWarning } from '../report.ts';
 
 /**
  * Whether webpack-dev-server or @rspack/dev-server runs this compiler. Their options need not be in the config, and
@@ -20,4 +21,21 @@ export function wantsReloads(compiler: Compiler): boolean {
   if (devServer === false || !isServed(compiler)) return false;
   const { client, webSocketServer, hot, liveReload } = devServer ?? {};
   return client !== false && webSocketServer !== false && (hot !== false || liveReload !== false);
+}
+
+const CLIENT = /[\\/](?:webpack-|@rspack[\\/])dev-server[\\/]client[\\/]/;
+
+/** The names of a server's taps are private. Its client among the first build's files shows if they have changed. */
+export function warnOfUnknownServer(compiler: Compiler): void {
+  let isFirst = true;
+  compiler.hooks.afterCompile.tap('HtmlWebpackPlugin', (compilation) => {
+    if (!isFirst || compilation.compiler !== compiler) return;
+    isFirst = false;
+    if (!compiler.watchMode || isServed(compiler)) return;
+    if (![...compilation.fileDependencies].some((file) => CLIENT.test(file))) return;
+    reportWarning(
+      compilation,
+      "[htmlweave] The build has a dev server's client, but htmlweave does not recognise the server, so pages will not reload when a template changes. Update htmlweave, or reload them by hand.",
+    );
+  });
 }

@@ -1,7 +1,7 @@
 import { createHtmlTagObject, Markup, renderTag } from '@htmlweave/core';
-import { type Bundle, digest } from '@htmlweave/core/adapter';
+import { type Bundle, digest, withoutQuery } from '@htmlweave/core/adapter';
 import type { Compilation } from 'webpack';
-import { RELOAD_CLIENT } from './reload-client.ts';
+import { RELOAD_CLIENT, retryFrom } from './reload-client.ts';
 
 interface ServedPage {
   html: string;
@@ -24,7 +24,8 @@ export class PageReloader {
     const pages = new Map<string, ServedPage>();
     // One server may run several compilers under one public path.
     this.#folder ??= `__htmlweave/${digest(`${compilation.name} ${bundle.outputPath}`, ...bundle.entries.keys()).slice(0, 6)}`;
-    const src = `${servedPath(bundle, compilation)}${this.#folder}/reload.js`;
+    const client = `${this.#folder}/reload.js`;
+    const { url, isCertain } = servedPath(bundle, compilation);
     const sameCode = this.#hash === compilation.hash;
 
     bundle.finishPage = (html, { name, edited }) => {
@@ -32,7 +33,12 @@ export class PageReloader {
       if (page?.html !== html) {
         // A page that changes along with the code, as through a hashed URL, is left to hot updates.
         const version = page && !edited && !sameCode ? page.version : digest(html).slice(0, 8);
-        const tag = createHtmlTagObject('script', { src, 'data-page': encodeURI(name), 'data-version': version });
+        const tag = createHtmlTagObject('script', {
+          src: url + client,
+          'data-page': encodeURI(name),
+          'data-version': version,
+          onerror: !isCertain && retryFrom('../'.repeat(withoutQuery(name).split('/').length - 1) + client),
+        });
         page = { html, version, served: withScript(html, name, renderTag(tag)) };
       }
       pages.set(name, page);
@@ -53,18 +59,25 @@ export class PageReloader {
   }
 }
 
-/** The URL of the output folder on the dev server, which holds for a page at any depth. */
-function servedPath(bundle: Bundle, { options: { devServer } }: Compilation): string {
+/**
+ * The URL of the output folder on the dev server, which holds for a page at any depth. A server that is started from
+ * Node may have been given another, which the compiler never hears of.
+ */
+function servedPath(bundle: Bundle, { options: { devServer } }: Compilation): { url: string; isCertain: boolean } {
   const configured: unknown = devServer ? devServer.devMiddleware?.publicPath : undefined;
-  const url = typeof configured === 'string' && configured !== 'auto' ? configured : bundle.publicPath('/', false);
-  return /^(?:https?:)?\//.test(url) ? url.replace(/\/?$/, '/') : '/';
+  const isCertain = typeof configured === 'string' && configured !== 'auto';
+  const url = isCertain ? configured : bundle.publicPath('/', false);
+  return { url: /^(?:https?:)?\//.test(url) ? url.replace(/\/?$/, '/') : '/', isCertain };
 }
 
 function withScript(html: string, name: string, script: string): string {
   // What stands in for a failed page must recover too.
   if (html === 'ERROR') return html + script;
   // A fragment or a feed is not for a browser to open, and a page with a hash in its name is gone once it changes.
-  if (!/^\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)?<(?:!doctype html|html|head)\b/is.test(html) || name.includes('['))
+  if (
+    !/^\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)?<(?:!doctype html|html|head)\b/is.test(html) ||
+    /^[^?]*\[\w*hash\b/.test(name)
+  )
     return html;
   const markup = new Markup(html);
   // In front of any Content-Security-Policy tag, which does not know of it.

@@ -42,3 +42,8 @@ export const RELOAD_CLIENT = `(function (script) {
   poll(1000);
 })(document.currentScript);
 `;
+
+/** A handler for the client's tag that loads it from another URL. */
+export function retryFrom(url: string): string {
+  return `var s=document.createElement('script');s.src='${url}';s.dataset.page=this.dataset.page;s.dataset.version=this.dataset.version;this.after(s)`;
+}

@@ -4,7 +4,7 @@ import type { AssetInfo, Compilation, Compiler } from 'webpack';
 import { isRspack } from '../is-rspack.ts';
 import { type ChildError, describeError } from './child-errors.ts';
 import { moduleRules, plainRequest } from './child-modules.ts';
-import { CHILD_NAME, PUBLIC_PATH } from './child-names.ts';
+import { CHILD_NAME, OWN_CHILD, PUBLIC_PATH } from './child-names.ts';
 import { childRules, entryRequest, withOwnLoader } from './child-rules.ts';
 import { importEagerly, withRelativeUrls } from './early-webpack.ts';
 import type { ChildTemplate } from './loader-needs.ts';
@@ -59,7 +59,8 @@ export async function compileInChild(parent: Compilation, templates: ChildTempla
     bundles,
     assets: Array.from(compilation?.getAssets() ?? [], ({ name, source, info }) => ({
       name,
-      content: source.buffer(),
+      // Plugins add assets that have only `source` and `size`.
+      content: Buffer.from(source.source()),
       info: { ...info },
     })),
     errors: errors.map((error) => describeError(error, (templates[0] as ChildTemplate).file)),
@@ -88,6 +89,8 @@ function createChild(parent: Compilation, templates: ChildTemplate[]): Compiler 
     new webpack.LoaderTargetPlugin('node'),
     new webpack.library.EnableLibraryPlugin('commonjs2'),
   ]);
+
+  Object.assign(child, { [OWN_CHILD]: true });
 
   const { parser } = options.module;
   child.options.module = {
@@ -134,8 +137,11 @@ function keepLines(child: Compiler): void {
   compilation.taps = compilation.taps.filter(({ name }) => !/^Eval\w*DevTool/.test(name));
   const builtIn = (child as { __internal__builtinPlugins?: Array<{ name: string }> }).__internal__builtinPlugins ?? [];
   builtIn.splice(0, builtIn.length, ...builtIn.filter(({ name }) => !/^Eval\w*DevTool/.test(name)));
-  // It writes nothing, since the bundles are gone before its turn.
-  new child.webpack.SourceMapDevToolPlugin({ filename: '[file].map', append: false, columns: false }).apply(child);
+  // It writes nothing: it is for the bundles alone, and they are gone before its turn.
+  const test = new RegExp(`^${ENTRY}\\d+$`);
+  new child.webpack.SourceMapDevToolPlugin({ test, filename: '[file].map', append: false, columns: false }).apply(
+    child,
+  );
 }
 
 function adjustLoaders(compilation: Compilation): void {

@@ -1,5 +1,9 @@
 /** The names by which the child compilation, the loader and the compiled templates know each other. */
-export const CHILD_NAME = 'HtmlweaveCompiler';
+
+/** html-webpack-plugin's name, which rules and plugins test for. */
+export const CHILD_NAME = 'HtmlWebpackCompiler';
+/** A property that tells our child compiler from html-webpack-plugin's. */
+export const OWN_CHILD: symbol = Symbol.for('htmlweave child compiler');
 export const RUNTIME = '__htmlweave';
 /** html-webpack-plugin's name, which templates and loaders use too. */
 export const PUBLIC_PATH = 'htmlWebpackPluginPublicPath';

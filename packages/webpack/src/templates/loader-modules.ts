@@ -13,7 +13,7 @@ import {
 import { decodeText, engineNameOf, findBlocks, isModule, mentions } from '@htmlweave/core/internal/templates';
 import type { Compilation, LoaderContext } from 'webpack';
 import { assetName } from '../bundle.ts';
-import { CHILD_NAME, RUNTIME } from './child-names.ts';
+import { OWN_CHILD, RUNTIME } from './child-names.ts';
 
 type Context = LoaderContext<unknown>;
 
@@ -50,7 +50,7 @@ export function lodashModule(
   const blocks = findBlocks(text, settings);
   const code = lodashCode(text, blocks, settings.variable);
   const usesLodash = mentions(blocks, '_');
-  if (context._compiler?.name !== CHILD_NAME) {
+  if (!(OWN_CHILD in (context._compiler ?? {}))) {
     const load = (name: string): string => `require(${JSON.stringify(lodashFile(name))})`;
     return `var __escape = ${load('escape')}, __fail = function (error) { return error; };
 ${usesLodash ? `var _ = ${load('lodash')};` : ''}

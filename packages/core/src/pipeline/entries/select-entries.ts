@@ -8,6 +8,7 @@ import { sortByDependency } from './sort-entries.ts';
 export class EntrySelector {
   readonly #entries: ReadonlyMap<string, Entry>;
   readonly #rank = new Map<string, number>();
+  readonly #lookalikes = new Map<string, string[]>();
   /** The bundler's own entries, which are what `chunks: 'all'` means. */
   readonly declared: string[] = [];
 
@@ -36,7 +37,8 @@ export class EntrySelector {
     for (const name of page.sources?.entries.values() ?? []) wanted.delete(name);
 
     const names = [...wanted].filter((name) => this.#entries.has(name));
-    if (names.length < wanted.size) warn(this.#unknown([...wanted].filter((name) => !this.#entries.has(name))));
+    const mistakes = names.length < wanted.size ? this.#mistakes(page, wanted) : [];
+    if (mistakes.length > 0) warn(this.#unknown(mistakes));
 
     // The `entry` option lists files in the order that they must run, whichever of them the bundler had already.
     const isOwnList =
@@ -76,6 +78,25 @@ export class EntrySelector {
     });
   }
 
+  /**
+   * Configs also list split chunks and cache groups, which come with their entry and may not exist in every build. So a
+   * name is a mistake only if the page lists no entry at all, or if it is nearly that of an entry which the page lacks.
+   */
+  #mistakes(page: Page, wanted: Set<string>): string[] {
+    const unknown = [...wanted].filter((name) => !this.#entries.has(name));
+    if (unknown.length === wanted.size && !page.sources?.entries.size) return unknown;
+    const { excludeChunks } = page.plugin.options;
+    const isLacking = (entry: string): boolean => !wanted.has(entry) && !excludeChunks.includes(entry);
+    return unknown.filter((name) => {
+      if (!this.#lookalikes.has(name))
+        this.#lookalikes.set(
+          name,
+          this.declared.filter((entry) => isSlipFor(name, entry)),
+        );
+      return this.#lookalikes.get(name)?.some(isLacking);
+    });
+  }
+
   #unknown(names: string[]): string {
     const known: string[] = [];
     for (const name of this.#entries.keys()) if (known.push(show(name)) === 30) break;
@@ -83,4 +104,16 @@ export class EntrySelector {
     const existing = known.length > 0 ? `The entries are ${known.join(', ')}${more}.` : 'The build has no entries.';
     return `chunks names ${names.map(show).join(', ')}, which no entry is called. ${existing}`;
   }
+}
+
+/** Whether `name` is `entry` as a file's path, in another case, or with one letter added, dropped, changed or swapped. */
+function isSlipFor(name: string, entry: string): boolean {
+  const a = String(name).toLowerCase();
+  const b = entry.toLowerCase();
+  if (a === b || /([^/]+)\.\w+$/.exec(a)?.[1] === b) return true;
+  let at = 0;
+  while (a[at] === b[at]) at++;
+  const sameFrom = (inA: number, inB: number): boolean => a.slice(at + inA) === b.slice(at + inB);
+  const isSwap = a[at] === b[at + 1] && a[at + 1] === b[at] && sameFrom(2, 2);
+  return sameFrom(1, 0) || sameFrom(0, 1) || sameFrom(1, 1) || isSwap;
 }

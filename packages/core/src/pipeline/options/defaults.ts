@@ -36,6 +36,8 @@ export function withDefaults(user: Options, host: HostDefaults): ResolvedOptions
     // Configs use both to mean "not set"; the user's own keys keep whatever they hold.
     if ((user[name] !== undefined && user[name] !== null) || !(name in options)) options[name] = user[name];
   }
+  // Tools keep their own notes under these.
+  for (const key of Object.getOwnPropertySymbols(user)) Reflect.set(options, key, Reflect.get(user, key));
   if (!user.template && options.templateContent === false && isObject(options.meta)) {
     options.meta = {
       ...options.meta,

@@ -98,7 +98,7 @@ const MERGED = ['meta', 'templateParameters'];
 
 function inherit(shared: PageOptions, own: PageOptions): Options {
   const options: Options = copyOf(shared);
-  for (const name of Object.keys(own)) if (own[name] !== undefined) options[name] = own[name];
+  for (const name of Reflect.ownKeys(own) as string[]) if (own[name] !== undefined) options[name] = own[name];
   for (const name of MERGED) {
     if (isObject(shared[name]) && isObject(own[name])) options[name] = Object.assign(copyOf(shared[name]), own[name]);
   }

@@ -75,6 +75,8 @@ export function validateOptions(options: Options): void {
   for (const name in options) {
     const value: unknown = options[name];
     if (value === undefined || value === null) continue;
+    // Rsbuild passes an empty path beside the content, which is used in its place.
+    if (name === 'template' && value === '' && (options.templateContent ?? false) !== false) continue;
     const rule = ALL_RULES.get(name);
     if (rule && !rule[0](value)) check(name, value, rule, name in NEW_RULES ? DATA_HINT : '');
   }
@@ -114,8 +116,9 @@ function validatePlugin(plugin: unknown, index: number): void {
   check(place, plugin, [isObject, 'a plugin: an object with a name and hooks, or an add-on'], DATA_HINT);
   const members = plugin as Record<string, unknown>;
   check(`${place}.name`, members.name, [isName, 'a string, which errors will quote'], DATA_HINT);
-  const hooks = HOOK_NAMES.filter((hook) => members[hook] !== undefined);
-  check(place, plugin, [() => hooks.length > 0, `a plugin with one of the hooks ${HOOK_NAMES.join(', ')}`], DATA_HINT);
+  const names = [...HOOK_NAMES, 'afterPages'];
+  const hooks = names.filter((hook) => members[hook] !== undefined);
+  check(place, plugin, [() => hooks.length > 0, `a plugin with one of the hooks ${names.join(', ')}`], DATA_HINT);
   for (const hook of hooks) check(`${place}.${hook}`, members[hook], [isFunction, 'a function']);
 }
 
