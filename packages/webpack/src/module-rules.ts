@@ -59,9 +59,7 @@ function applies(candidate: unknown, file: string, query: string): candidate is 
 function meetsGlobs(globs: string[], file: string): boolean {
   const { isMatch } = createRequire(import.meta.url)('picomatch') as typeof Picomatch;
   const matches = (glob: string): boolean =>
-    isMatch(toPosix(file), path.isAbsolute(glob) ? toPosix(glob) : `**/${glob.replace(/^(?:\.\.?\/)+/, '')}`, {
-      dot: true,
-    });
+    isMatch(toPosix(file), path.isAbsolute(glob) ? toPosix(glob) : `**/${glob.replace(/^(?:\.\.?\/)+/, '')}`);
   const wanted = globs.filter((glob) => !glob.startsWith('!'));
   const excluded = globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1));
   return (wanted.length === 0 || wanted.some(matches)) && !excluded.some(matches);

@@ -154,10 +154,12 @@ conformance('beside a real entry, only a name that looks like a slip gets it', {
   files: { 'src/admin.js': 'console.log("admin");' },
   entries: { main: './src/main.js', admin: './src/admin.js' },
   html: {
-    pages: ['amdin', 'Admin', 'admins', 'admi', './src/admin.js', 'vendors', 'admin-vendors', 'mains'].map((name, index) => ({
-      filename: `${index}.html`,
-      chunks: ['main', name],
-    })),
+    pages: ['amdin', 'Admin', 'admins', 'admi', './src/admin.js', 'vendors', 'admin-vendors', 'mains'].map(
+      (name, index) => ({
+        filename: `${index}.html`,
+        chunks: ['main', name],
+      }),
+    ),
   },
   check: (site) =>
     expect(site.warnings.map((text) => /chunks names "(.*?)"/.exec(text)?.[1]).sort()).toEqual(

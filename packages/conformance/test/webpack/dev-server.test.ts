@@ -26,7 +26,10 @@ async function start(bundler, html, options, prepare?) {
   const compiler = (bundler === 'webpack' ? webpack : rspack)({ ...quiet, ...configFor(bundler, project, { html }) });
   prepare?.(compiler);
   const built = new Promise((resolve) => compiler.hooks.done.tap('test', (stats) => resolve(messagesOf(stats))));
-  const server = new DevServer({ host: '127.0.0.1', port: 0, static: false, setupExitSignals: false, ...options }, compiler);
+  const server = new DevServer(
+    { host: '127.0.0.1', port: 0, static: false, setupExitSignals: false, ...options },
+    compiler,
+  );
   onTestFinished(() => server.stop());
   await server.start();
   return { server: new Server(bundler, project, server.server.address()), messages: await built };
@@ -49,17 +52,21 @@ describe.for(SELECTED.filter((bundler) => bundler === 'webpack' || bundler === '
   });
 });
 
-test.runIf(SELECTED.includes('webpack'))('a require.cache that lists nothing gets a warning, and an emptied one does not', async () => {
-  const project = new Project({
-    'src/index.js': '',
-    'build.cjs': `const Module = require('node:module');
+test.runIf(SELECTED.includes('webpack'))(
+  'a require.cache that lists nothing gets a warning, and an emptied one does not',
+  async () => {
+    const project = new Project({
+      'src/index.js': '',
+      'build.cjs': `const Module = require('node:module');
       const { createRequire } = Module;
       if (process.argv[2] === 'blind') Module.createRequire = (from) => Object.assign(createRequire(from), { cache: {} });
       const Html = require('@htmlweave/webpack');
       for (const file in require.cache) if (file.includes('dist')) delete require.cache[file];
       require('webpack')({ mode: 'none', plugins: [new Html()] }, (_, stats) => console.log(stats.compilation.warnings.join()));`,
-  });
-  const warnings = async (how) => (await promisify(execFile)(process.execPath, [project.path('build.cjs'), how])).stdout;
-  expect(await warnings('blind')).toContain('require.cache does not list the loaded modules');
-  expect((await warnings('emptied')).trim()).toBe('');
-});
+    });
+    const warnings = async (how) =>
+      (await promisify(execFile)(process.execPath, [project.path('build.cjs'), how])).stdout;
+    expect(await warnings('blind')).toContain('require.cache does not list the loaded modules');
+    expect((await warnings('emptied')).trim()).toBe('');
+  },
+);

@@ -3,30 +3,29 @@ import Html from '@htmlweave/webpack';
 import HtmlMinimizer from 'html-minimizer-webpack-plugin';
 import Original from 'html-webpack-plugin';
 import { describe, expect, test } from 'vitest';
+import webpackSchema from 'webpack/schemas/WebpackOptions.json' with { type: 'json' };
 import { build } from '../../src/build.ts';
 import type { Spec } from '../../src/configs.ts';
 import { SELECTED } from '../../src/conformance.ts';
 import { type Files, Project } from '../../src/project.ts';
 import type { Site } from '../../src/site.ts';
-import { type Feature, needFeature } from '../../src/versions.ts';
+import { needFeature } from '../../src/versions.ts';
 
 interface Case extends Pick<Spec, 'entries' | 'mode'> {
   files?: Files;
   html: object;
   on?: string[];
-  needs?: Feature;
   change?(config, Plugin): unknown;
   /** Shows that the case had the effect that it is about. */
   check(site: Site): unknown;
 }
 
-function sameAsOriginal(name: string, { files, html, on = ['webpack', 'rspack'], needs, change, check, ...spec }: Case) {
+function sameAsOriginal(name: string, { files, html, on = ['webpack', 'rspack'], change, check, ...spec }: Case) {
   const bundlers = SELECTED.filter((bundler) => on.includes(bundler));
   if (bundlers.length === 0) return;
   describe(name, () => {
     test.for(bundlers)('%s', async (bundler, context) => {
       needFeature(context, bundler, "what html-webpack-plugin's templates need");
-      needFeature(context, bundler, needs);
       const project = new Project({ 'src/main.js': 'console.log("main");', ...files });
       const filesBy = async (Plugin) => {
         const webpacks = (config) => {
@@ -86,10 +85,11 @@ const RULE_FILES = {
   'views/page.html': '<p>word</p>',
   'shout.cjs': 'module.exports = (text) => "module.exports = " + JSON.stringify(text.replace("word", "WORD"));',
 };
+const HAS_GLOBS = 'glob' in webpackSchema.definitions.RuleSetRule.properties;
 const CONDITIONS = [
   ['compiler', 'HtmlWebpackCompiler', 'Other', ['webpack']],
   ['descriptionData', { name: 'shop', 'config.kind': /site/ }, { name: 'other' }],
-  ['glob', ['views/*.{htm,html}', '!**/other.html'], ['*.html', '!views/**'], ['webpack']],
+  ['glob', ['.tmp/*/views/*.{htm,html}', '!other.html'], ['.tmp/**', '!.tmp/*/views/**'], HAS_GLOBS ? ['webpack'] : []],
 ];
 for (const [key, meets, fails, on] of CONDITIONS) {
   // The rule that does not apply comes first, where it would hide the one that does.
@@ -100,7 +100,6 @@ for (const [key, meets, fails, on] of CONDITIONS) {
   sameAsOriginal(`a rule with ${key}`, {
     files: RULE_FILES,
     on,
-    needs: key === 'glob' ? 'rules with a glob' : undefined,
     html: { template: 'views/page.html' },
     change: ({ module }) => module.rules.push({ test: /\.html$/, type: 'javascript/auto', oneOf }),
     check: (site) => expect(site.read('index.html')).toContain('<p>WORD</p>'),
@@ -128,6 +127,8 @@ sameAsOriginal("a symbol among the options, and template: '' beside templateCont
 });
 
 sameAsOriginal("the project's own html-minimizer-webpack-plugin", {
+  // Rspack does not show it the pages of either plugin.
+  on: ['webpack'],
   mode: 'production',
   html: { minify: false },
   change: ({ optimization }) =>

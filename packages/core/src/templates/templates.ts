@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import type { Host } from '../model/bundler.ts';
 import type { ResolvedOptions } from '../model/config.ts';
@@ -18,10 +18,8 @@ interface Known {
   request: TemplateRequest;
   /** A plain template, and the files that it was read through. */
   plain?: { render: Render; files: string[] };
+  isEmpty?: boolean;
 }
-
-/** A page that is rendered early, only to find its references, has no `warn`. */
-type PageScope = TemplateScope & { warn?(message: string): void };
 
 /** Compiles each template once, and renders it for one page at a time. */
 export class Templates {
@@ -48,12 +46,25 @@ export class Templates {
     return this.#lookUp(choice).request.file;
   }
 
+  /** An empty file is most often one that was not saved. `templateContent: ''` says that it is meant. */
+  warnIfEmpty(choice: TemplateChoice, page: { warn(message: string): void }): void {
+    if (choice.request === undefined) return;
+    const known = this.#lookUp(choice);
+    const { file } = known.request;
+    known.isEmpty ??=
+      this.files.stamps.isFile(file) && statSync(file).size < 100 && readFileSync(file, 'utf8').trim() === '';
+    if (!known.isEmpty) return;
+    page.warn(
+      `the template ${this.files.display(file)} is empty. Write the page in it, or set templateContent: '' for a page of tags alone.`,
+    );
+  }
+
   /** A promise only if the template needs one. */
   render(
     choice: TemplateChoice,
     options: ResolvedOptions,
     data: TemplateData,
-    scope: PageScope,
+    scope: TemplateScope,
   ): string | Promise<string> {
     const plain = options.engine || choice.loaded ? undefined : this.#lookUp(choice).plain;
     if (!plain) return this.#render(choice, options, data, scope);
@@ -65,30 +76,18 @@ export class Templates {
     choice: TemplateChoice,
     options: ResolvedOptions,
     data: TemplateData,
-    scope: PageScope,
+    scope: TemplateScope,
   ): Promise<string> {
     this.files.scope = scope;
     this.files.encoding = undefined;
     try {
       const html: unknown = await this.#run(choice, options, data);
-      if (typeof html !== 'string')
-        throw new HtmlweaveError(`the template returned ${show(html)}. It must return a string.`);
-      if (choice.request !== undefined && !/\S/.test(html)) this.#warnIfEmpty(this.#lookUp(choice), scope);
-      return html;
+      if (typeof html === 'string') return html;
+      throw new HtmlweaveError(`the template returned ${show(html)}. It must return a string.`);
     } finally {
       this.files.scope = undefined;
       this.#linker?.finish();
     }
-  }
-
-  #warnIfEmpty(known: Known, scope: PageScope): void {
-    const { file } = known.request;
-    if (!this.files.stamps.isFile(file) || /\S/.test(readFileSync(file, 'utf8'))) return;
-    // The short way would skip this for the next page.
-    delete known.plain;
-    scope.warn?.(
-      `the template ${this.files.display(file)} is empty. Write the page in it, or set templateContent: '' for a page of tags alone.`,
-    );
   }
 
   #lookUp({ request }: TemplateChoice): Known {
