@@ -27,8 +27,8 @@ importers:
         specifier: '>=3.1.0'
         version: 7.0.2
       entities:
-        specifier: ^9.0.0
-        version: 9.0.0
+        specifier: ^7.0.1
+        version: 7.0.1
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
@@ -548,8 +548,8 @@ importers:
         specifier: ^6.1.0
         version: 6.1.0
       entities:
-        specifier: ^9.0.0
-        version: 9.0.0
+        specifier: ^7.0.1
+        version: 7.0.1
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6

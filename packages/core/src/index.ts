@@ -3,6 +3,8 @@ import type { Options, Plugin } from './model/config.ts';
 export { Markup, type MarkupElement, type Place } from './html/markup.ts';
 export { createHtmlTagObject, renderTag } from './html/tags.ts';
 export type {
+  AfterPagesData,
+  FinishedPage,
   HookData,
   Options,
   PageFiles,
@@ -13,7 +15,7 @@ export type {
   SourcesOptions,
 } from './model/config.ts';
 export type { Entry, LazyFile } from './model/entry.ts';
-export type { Build } from './model/plugin-api.ts';
+export type { Build, SiteBuild } from './model/plugin-api.ts';
 export type { Attributes, Tag } from './model/tag.ts';
 export type { Engine, EngineContext, TemplateData } from './model/template.ts';
 

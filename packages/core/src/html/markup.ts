@@ -1,14 +1,14 @@
 import type { Attributes } from '../model/tag.ts';
 import { escapeRawText, quoteAttribute } from './escape.ts';
 import { Outline } from './outline.ts';
-import { type Attribute, PROSE, readAttributes, Scanner, type Token } from './scanner.ts';
+import { type Attribute, readAttributes, type Token } from './scanner.ts';
+import { type StartTag, startTags } from './start-tags.ts';
 import { checkAttributeName, renderAttribute } from './tags.ts';
 
 export type Place = 'head-start' | 'head-end' | 'body-start' | 'body-end';
 
-const CONTAINERS = ['template', 'noscript', 'svg'] as const;
 /** The elements that change what the tags in them mean. */
-type Container = (typeof CONTAINERS)[number];
+type Container = 'template' | 'noscript' | 'svg';
 
 /** A start tag in a page. For a script, style, title or textarea it stands for the whole element. */
 export interface MarkupElement {
@@ -20,6 +20,8 @@ export interface MarkupElement {
   readonly attributes: Readonly<Record<string, string>>;
   /** The content of a script, style, title or textarea. */
   readonly text: string;
+  /** The tag as written; for a script, style, title or textarea, the whole element. */
+  readonly html: string;
   isInside(container: Container): boolean;
   /** Adds, changes or (with `false`) removes an attribute. */
   setAttribute(name: string, value: Attributes[string]): void;
@@ -43,21 +45,16 @@ export class Markup {
 
   /** The elements with these lower-case names, or all, in page order. A tag in a comment or script is not one. */
   find(...tagNames: string[]): MarkupElement[] {
-    const elements: MarkupElement[] = [];
-    const scanner = new Scanner(this.#html);
-    let open: readonly string[] = [];
-    const skipsProse = tagNames.length > 0 && !tagNames.some((name) => PROSE.includes(name));
-    const next = (): Token | undefined => (skipsProse ? scanner.nextBeyondProse() : scanner.next());
-    for (let token = next(); token; token = next()) {
-      const { kind, name, end } = token;
-      if (kind === 'end' && open.includes(name)) open = open.slice(0, open.lastIndexOf(name));
-      if (kind !== 'start') continue;
-      if (tagNames.length === 0 || tagNames.includes(name))
-        elements.push(new Element(this.#html, token, this.#edits, open));
-      const closesItself = name === 'svg' && this.#html[end - 2] === '/';
-      if (CONTAINERS.includes(name as Container) && !closesItself && open.length < MAX_DEPTH) open = [...open, name];
-    }
-    return elements;
+    if (tagNames.length === 0) return this.#elements(startTags(this.#html, 'all'));
+    return this.#elements(startTags(this.#html, tagNames).filter(({ token }) => tagNames.includes(token.name)));
+  }
+
+  /**
+   * Every element that may load, run or style something, and those with these names. It passes over most paragraphs,
+   * lists and the like, and so is many times faster than `find()`.
+   */
+  findActive(...tagNames: string[]): MarkupElement[] {
+    return this.#elements(startTags(this.#html, tagNames));
   }
 
   /** Adds text to the head or the body. A page with no head gets one. */
@@ -75,6 +72,10 @@ export class Markup {
   toString(): string {
     return this.#edits.apply(this.#html);
   }
+
+  #elements(tags: readonly StartTag[]): MarkupElement[] {
+    return tags.map(({ token, containers }) => new Element(this.#html, token, this.#edits, containers));
+  }
 }
 
 /** It is in a part of the page that does not act as the page loads. */
@@ -82,8 +83,6 @@ export function isInert(element: MarkupElement): boolean {
   return element.isInside('template') || element.isInside('noscript');
 }
 
-/** Browsers stop nesting here too. */
-const MAX_DEPTH = 512;
 const POSITION = {
   'head-start': 'headStart',
   'head-end': 'headEnd',
@@ -115,6 +114,7 @@ class Edits {
   }
 
   apply(html: string): string {
+    if (this.#edits.size === 0) return html;
     let result = '';
     let position = 0;
     for (const { start, end, text } of [...this.#edits.values()].sort(
@@ -159,6 +159,10 @@ class Element implements MarkupElement {
 
   get text(): string {
     return this.#html.slice(this.#token.end, this.#token.textEnd);
+  }
+
+  get html(): string {
+    return this.#html.slice(this.position, this.#token.outerEnd);
   }
 
   isInside(container: Container): boolean {

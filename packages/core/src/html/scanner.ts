@@ -3,6 +3,8 @@
  * quoted values, raw text elements and foreign content. It builds no tree, and takes linear time on any input.
  */
 
+import { PROSE_RUN } from './prose.ts';
+
 export interface Token {
   /** `unclosed` is a comment, tag or raw text element that swallows the rest of the page. */
   kind: 'start' | 'end' | 'comment' | 'doctype' | 'unclosed';
@@ -51,14 +53,6 @@ const ONLY_HTML = new Set(
   ).split(' '),
 );
 
-/** Elements that load nothing and change nothing for the tokenizer, and that most of a page is made of. */
-export const PROSE: readonly string[] = (
-  'a p li ul ol div span code pre em strong b i h1 h2 h3 h4 h5 h6 td tr th table thead tbody br hr blockquote ' +
-  'dd dl dt nav header footer main section article aside figure figcaption form label button option small'
-).split(' ');
-// The bound keeps the stack of the regular expression small.
-const PROSE_RUN = new RegExp(`(?:[^<]*</?(?:${PROSE.join('|')})(?: [a-z-]+="[^"]*"){0,20}>){1,500}`, 'y');
-
 const PLAIN_ATTRIBUTES = '(?: [a-z-]+(?:="[^"]*")?){0,20}';
 /** The start of a page up to `</head>`, if it is written so plainly that nothing in it can hide a tag. */
 const PLAIN_HEAD = new RegExp(
@@ -80,6 +74,10 @@ export class Scanner {
 
   constructor(html: string) {
     this.#html = html;
+  }
+
+  get isOutsideForeignContent(): boolean {
+    return this.#switches.length === 0;
   }
 
   next(): Token | undefined {
@@ -107,10 +105,10 @@ export class Scanner {
     return { htmlTag, headStart: end + (match[3] as string).length, afterHead: this.#position };
   }
 
-  /** Like `next`, but it may pass over the tags of `PROSE`, which takes a fraction of the time. */
-  nextBeyondProse(): Token | undefined {
-    PROSE_RUN.lastIndex = this.#position;
-    if (this.#switches.length === 0 && PROSE_RUN.test(this.#html)) this.#position = PROSE_RUN.lastIndex;
+  /** Like `next`, but it may pass over what `run` matches, which takes a fraction of the time. */
+  nextBeyondProse(run: RegExp = PROSE_RUN): Token | undefined {
+    run.lastIndex = this.#position;
+    if (this.#switches.length === 0 && run.test(this.#html)) this.#position = run.lastIndex;
     return this.next();
   }
 

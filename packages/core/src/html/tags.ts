@@ -1,5 +1,5 @@
 import { HtmlweaveError, show } from '../model/errors.ts';
-import { copyOf, isObject } from '../model/objects.ts';
+import { isObject } from '../model/objects.ts';
 import type { Attributes, Tag } from '../model/tag.ts';
 import { escapeRawText, quoteAttribute } from './escape.ts';
 
@@ -65,12 +65,7 @@ class TagList extends Array<Tag> {
 export function printable(tags: Tag[], xhtml: boolean): Tag[] {
   const print = xhtml ? printXhtml : printHtml;
   const list = new TagList();
-  for (let index = 0; index < tags.length; index++) {
-    const copy = copyOf(tags[index] as Tag);
-    copy.toString = print;
-    // On a subclass of Array, `push` is many times slower.
-    list[index] = copy;
-  }
+  for (const tag of tags) list.push({ ...tag, toString: print } as Tag);
   return list;
 }
 

@@ -3,7 +3,7 @@
 import type { Options as MinifierOptions } from 'html-minifier-terser';
 import type { AsyncSeriesWaterfallHook } from 'tapable';
 import type { Open, ScriptLoading } from './basics.ts';
-import type { Build } from './plugin-api.ts';
+import type { Build, SiteBuild } from './plugin-api.ts';
 import type { AssetTags, Attributes, TagGroups } from './tag.ts';
 import type { Engine, EngineName, TemplateData } from './template.ts';
 
@@ -117,6 +117,7 @@ export interface Instance {
   userOptions: Options;
 }
 
+/** The hooks that are called for each page, which are html-webpack-plugin's. */
 export const HOOK_NAMES = [
   'beforeAssetTagGeneration',
   'alterAssetTags',
@@ -144,6 +145,30 @@ export interface HookData {
 
 export type Hooks = { [Name in HookName]: AsyncSeriesWaterfallHook<[HookData[Name]]> };
 
+/** A page as the bundler will write it. */
+export interface FinishedPage {
+  /** Its path in the output folder, with any hashes filled in. */
+  readonly outputName: string;
+  readonly html: string;
+  readonly options: ResolvedOptions;
+  readonly publicPath: string;
+  /** What plugins put in `build.page.notes` when it was rendered. */
+  readonly notes: Readonly<Record<string, unknown>>;
+  /** Where its template or a partial has this text, such as a URL. `frame` shows the lines around it. */
+  locate(text: string): { file: string; line: number; frame: string } | undefined;
+}
+
+export interface AfterPagesData {
+  /** Every page of the output, whether it was rendered or came from the cache. */
+  pages: readonly FinishedPage[];
+  /** Those that have this plugin in their `plugins`. */
+  ownPages: readonly FinishedPage[];
+  /** False if pages are missing: some failed, or Vite's dev server rendered only the one that was asked for. */
+  complete: boolean;
+  /** The files that are the pages' templates. */
+  templates: readonly string[];
+}
+
 /** Changes `data`, or returns new data. */
 // biome-ignore lint/suspicious/noConfusingVoidType: a function with no return statement must fit
 type Handler<Data> = (data: Data, build: Build) => void | Data | Promise<void | Data>;
@@ -156,4 +181,6 @@ export type Plugin = {
   finalAssets?: boolean;
   /** A folder, from the project root, whose files the plugin copies to the output. `sources` leaves their URLs alone. */
   publicDir?: string;
+  /** Called once for each output, in every build, when all pages are done. */
+  afterPages?(data: AfterPagesData, build: SiteBuild): unknown;
 } & { [Name in HookName]?: Handler<HookData[Name]> };

@@ -13,6 +13,8 @@ export class Site {
   readonly setup: Setup;
   readonly disk: Disk;
   readonly pages: Map<string, string> = new Map();
+  /** The files that `afterPages` added. Like pages, they are removed when a rebuild no longer has them. */
+  readonly siteFiles: Set<string> = new Set();
   readonly #once = new Map<string, unknown>();
   /** Deletions wait for the last page, so that every page can read what an earlier one deleted. */
   readonly deleted: Map<string, { ifUnused: boolean }> = new Map();

@@ -3,12 +3,14 @@ import type { CreatedEntry } from '../model/entry.ts';
 import { messageOf } from '../model/errors.ts';
 import type { Page, PlannedPage } from '../model/page.ts';
 import { PageRun } from '../model/page-run.ts';
+import type { Rendering } from '../model/rendering.ts';
 import type { Site } from '../model/site.ts';
 import type { Templates } from '../templates/templates.ts';
 import type { PageCache } from '../watch/page-cache.ts';
 import { EntrySelector } from './entries/select-entries.ts';
 import { errorPage } from './error-page.ts';
 import { Failures } from './failures.ts';
+import { AfterPages } from './hooks/after-pages.ts';
 import { PageHooks } from './hooks/page-hooks.ts';
 import { followOutput } from './options/script-loading.ts';
 import { finalName, pagesOf } from './page-names.ts';
@@ -21,12 +23,14 @@ export class SiteRenderer {
   readonly #templates: Templates;
   readonly #cache: PageCache | undefined;
   readonly #selector: EntrySelector;
+  readonly #afterPages: AfterPages;
   readonly #failures = new Failures();
 
   constructor(site: Site, templates: Templates, created: ReadonlyMap<string, CreatedEntry>, cache?: PageCache) {
     this.#site = site;
     this.#templates = templates;
     this.#cache = cache;
+    this.#afterPages = new AfterPages(site, templates, this.#failures);
     this.#selector = new EntrySelector(site.bundle.entries, created);
   }
 
@@ -36,6 +40,8 @@ export class SiteRenderer {
       if (only !== undefined && page.outputName !== only) continue;
       await this.#make(page).catch((thrown) => this.#emitFailure(page, thrown));
     }
+    deleteAssets(this.#site);
+    await this.#afterPages.run(planned, only === undefined && this.#failures.list().length === 0);
     deleteAssets(this.#site);
     return this.#failures.list();
   }
@@ -60,18 +66,19 @@ export class SiteRenderer {
     const cache = this.#cache;
     const trace = cache?.traceFor(page, site);
     const unchanged = trace && cache?.recall(page, site);
-    if (unchanged !== undefined) return this.#emit(page, unchanged, false);
+    if (unchanged !== undefined) return this.#finish(page, unchanged, false);
 
     const { run, warned } = this.#start(page, trace);
     const same = trace && (await cache?.recallRun(run, warned));
-    if (same !== undefined) return this.#emit(page, same, false);
+    if (same !== undefined) return this.#finish(page, same, false);
 
     const hooks = new PageHooks(run);
     const html = await renderPage(run, hooks, this.#templates);
-    const outputName = this.#emit(page, html, cache?.edits.edited(run) ?? true);
+    const rendering = { html, publicPath: run.publicPath, notes: hooks.notes, watched: run.watched };
+    const outputName = this.#finish(page, rendering, cache?.edits.edited(run) ?? true);
     try {
       await hooks.run('afterEmit', { outputName });
-      if (trace) cache?.store(run, trace, html, warned);
+      if (trace) cache?.store(run, trace, rendering, warned);
     } catch (thrown) {
       this.#failures.add(thrown, page.outputName);
     }
@@ -89,6 +96,12 @@ export class SiteRenderer {
   }
 
   /** Returns the page's final name. */
+  #finish(page: Page, rendering: Rendering, edited: boolean): string {
+    const name = this.#emit(page, rendering.html, edited);
+    this.#afterPages.add(name, page, rendering);
+    return name;
+  }
+
   #emit({ outputName }: Page, text: string, edited: boolean): string {
     const html = this.#site.bundle.finishPage?.(text, { name: outputName, edited }) ?? text;
     const name = finalName(outputName, html, this.#site);

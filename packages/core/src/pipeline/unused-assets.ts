@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { Markup } from '../html/markup.ts';
 import type { Bundle } from '../model/bundler.ts';
+import { isImageOrFont } from '../model/media-kinds.ts';
 import type { Site } from '../model/site.ts';
 import { splitUrl, withoutQuery } from '../model/urls.ts';
 
@@ -14,8 +15,12 @@ export function deleteAssets({ deleted, bundle, pages }: Site): void {
   const candidates: string[] = [];
   for (const [name, { ifUnused }] of deleted) {
     if (ifUnused) candidates.push(name);
-    else if (bundle.hasAsset(name)) bundle.deleteAsset(name);
+    else if (bundle.hasAsset(name)) {
+      bundle.deleteAsset(name);
+      pages.delete(name);
+    }
   }
+  deleted.clear();
   if (candidates.length > 0) for (const name of unusedAssets(candidates, bundle, pages)) bundle.deleteAsset(name);
 }
 
@@ -26,7 +31,8 @@ export function deleteAssets({ deleted, bundle, pages }: Site): void {
 export function unusedAssets(candidates: string[], bundle: Bundle, pages: ReadonlyMap<string, string>): string[] {
   const textOf = (name: string): string => Buffer.from(bundle.readAsset(name) ?? '').toString();
   const unused = new Set(candidates.filter((name) => bundle.hasAsset(name)));
-  for (const entry of bundle.entries.values()) for (const { file } of entry.lazyFiles()) unused.delete(file);
+  for (const entry of bundle.entries.values())
+    for (const { file } of entry.lazyFiles()) if (!isImageOrFont(file)) unused.delete(file);
   for (const name of [...unused]) {
     const map = name.replace(/\?|$/, '.map$&');
     // A hidden map is for other tools than the browser.

@@ -1,12 +1,16 @@
 import { decodeReferences } from '../html/escape.ts';
+import { parseImportMap } from '../html/import-maps.ts';
 import { Markup, type MarkupElement } from '../html/markup.ts';
+import { scriptType } from '../html/tag-kinds.ts';
 import { createHtmlTagObject, renderTag } from '../html/tags.ts';
 import type { Plugin } from '../model/config.ts';
 import type { Build } from '../model/plugin-api.ts';
 import { checkArgument, checkOptions, isRecord, oneOf, type Rule } from './arguments.ts';
 import { governedAs, type Kind, type Needs, needsOf } from './csp-needs.ts';
+import { inAscii } from './csp-sources.ts';
 import { declareCharset, prependToHead, withEarlyCharset } from './head-start.ts';
-import { scriptType, urlIn } from './page-tags.ts';
+import { warnOnce } from './page-assets.ts';
+import { urlIn } from './page-tags.ts';
 import { STAGES } from './stages.ts';
 
 export interface CspOptions {
@@ -24,6 +28,10 @@ export interface CspOptions {
 type Policy = Map<string, string[] | false>;
 
 const HEADER_ONLY = ['frame-ancestors', 'report-uri', 'sandbox'];
+const DATA_URIS = Object.entries({
+  'img-src': /["'(=;,] ?data:image\//,
+  'font-src': /["'(] ?data:(?:font\/|application\/[\w.-]*font)/,
+});
 const KEYWORD = /^(?:self|none|strict-dynamic|report-sample|(?:wasm-)?unsafe-[a-z]+|(?:sha\d{3}|nonce)-[\w+/=-]+)$/;
 const NAME: Rule = [(name) => /^[a-z]+(?:-[a-z]+)*$/.test(name as string), 'its name in a policy, such as "img-src"'];
 const SOURCES: Rule = [
@@ -54,18 +62,20 @@ export function csp(options: CspOptions = {}): Plugin {
     name: 'csp',
     stage: STAGES.csp,
     finalAssets: true,
-    beforeEmit(data, build) {
+    async beforeEmit(data, build) {
       // The dev server adds styles and scripts as it runs.
       if (build.serving) return;
       const { xhtml } = data.plugin.options;
       const markup = new Markup(data.html);
-      const elements = markup.find();
+      const elements = markup.findActive();
       const policy: Policy = new Map([...takeWrittenPolicy(elements), ...given]);
-      const needs = needsOf(elements, build);
+      const needs = await needsOf(elements, build);
       for (const kind of ['script', 'style'] as const) allow(policy, kind, needs[kind], nonce, build);
+      allowDataUris(policy, data.html);
       if (!policy.has('object-src')) policy.set('object-src', ["'none'"]);
       if (!policy.has('base-uri')) policy.set('base-uri', [needs.base ?? "'self'"]);
-      headers.set(build, print(policy, []));
+      const header = print(policy, []);
+      headers.set(build, header);
 
       const metas = [];
       if (meta) metas.push({ 'http-equiv': 'Content-Security-Policy', content: print(policy, HEADER_ONLY) });
@@ -73,7 +83,7 @@ export function csp(options: CspOptions = {}): Plugin {
       if (nonce && build.bundler === 'vite') metas.push({ property: 'csp-nonce', nonce });
       const html = metas.map((attributes) => renderTag(createHtmlTagObject('meta', attributes), xhtml)).join('');
       // A browser that guessed another encoding would hash other text.
-      if (print(policy, []).includes("'sha256-") && /[^\0-\x7f]/.test(data.html)) declareCharset(markup, xhtml);
+      if (header.includes("'sha256-") && /[^\0-\x7f]/.test(data.html)) declareCharset(markup, xhtml);
       if (html) prependToHead(markup, html);
       if (nonce) for (const element of elements.filter(governedAs)) element.setAttribute('nonce', nonce);
       data.html = withEarlyCharset(markup.toString(), xhtml);
@@ -86,7 +96,7 @@ export function csp(options: CspOptions = {}): Plugin {
 }
 
 function sourcesIn(text: string): string[] {
-  return (text.match(/\S+/g) ?? []).map((source) => (KEYWORD.test(source) ? quoted(source) : source));
+  return (text.match(/\S+/g) ?? []).map((source) => (KEYWORD.test(source) ? quoted(source) : inAscii(source)));
 }
 
 /** A browser enforces every policy that it finds, so the template's own would block what this one allows. */
@@ -99,7 +109,7 @@ function takeWrittenPolicy(elements: MarkupElement[]): Policy {
   written?.replaceWith('');
   for (const directive of decodeReferences(written?.attributes.content ?? '').split(';')) {
     const [name, ...sources] = directive.match(/\S+/g) ?? [];
-    if (name && !policy.has(name.toLowerCase())) policy.set(name.toLowerCase(), sources);
+    if (name && !policy.has(name.toLowerCase())) policy.set(name.toLowerCase(), sources.map(inAscii));
   }
   return policy;
 }
@@ -118,6 +128,8 @@ function allow(policy: Policy, kind: Kind, needs: Needs, nonce: string | undefin
       sources.push(...needs.hosts);
       if (takesHashes) sources.push(...(nonce ? [`'nonce-${nonce}'`] : needs.inline));
       if (isStrict && !nonce) sources.push(...needs.external.flatMap((element) => integritySources(element, build)));
+      // A nonce passes from an element to what it imports.
+      if (!nonce || !takesHashes) warnOfBlocked(name, own, needs, build);
     }
     // An explicit ban on attributes stands.
     const takesAttributes = name.endsWith('-attr')
@@ -126,6 +138,35 @@ function allow(policy: Policy, kind: Kind, needs: Needs, nonce: string | undefin
     if (takesHashes && takesAttributes && needs.attributes.size > 0)
       sources.push("'unsafe-hashes'", ...needs.attributes);
     policy.set(name, [...new Set(sources.length > own.length ? sources.filter((source) => source !== "'none'") : own)]);
+  }
+}
+
+/** Allowing a whole scheme would let injected code in too, so that choice is the user's. */
+function warnOfBlocked(directive: string, own: string[], { foreign, external }: Needs, build: Build): void {
+  const isStrict = own.includes("'strict-dynamic'");
+  for (const url of foreign) {
+    const scheme = /^(?:data|blob):/i.exec(url)?.[0].toLowerCase();
+    const hasHash = (map: MarkupElement): boolean => url in Object(parseImportMap(map.text)?.integrity);
+    if (scheme && (isStrict || !own.includes(scheme))) {
+      const effect = url.includes('import.meta.resolve')
+        ? ', so @vitejs/plugin-legacy gives every browser the legacy bundle'
+        : '';
+      const remedy = isStrict ? '' : `, or add "${scheme}" to ${directive}, which weakens it`;
+      warnOnce(build, `csp() blocks a ${scheme} URL that the page loads${effect}. Use the nonce option${remedy}.`);
+    } else if (!scheme && isStrict && !external.some(hasHash))
+      warnOnce(
+        build,
+        `'strict-dynamic' may block the import of ${url}. Give it an integrity in the import map, or use a nonce.`,
+      );
+  }
+}
+
+/** Images and fonts that are in the page already, as `inline({ assets })` and bundlers put them there. */
+function allowDataUris(policy: Policy, html: string): void {
+  for (const [name, pattern] of DATA_URIS) {
+    const own = policy.get(name) || policy.get('default-src');
+    if (own && policy.get(name) !== false && !own.includes('data:') && pattern.test(html))
+      policy.set(name, [...own.filter((source) => source !== "'none'"), 'data:']);
   }
 }
 

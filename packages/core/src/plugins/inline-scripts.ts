@@ -2,12 +2,13 @@
 import path from 'node:path';
 import { importsIn } from '../html/imports.ts';
 import { isInert, type Markup } from '../html/markup.ts';
+import { scriptType } from '../html/tag-kinds.ts';
 import { createHtmlTagObject, renderTag } from '../html/tags.ts';
 import type { Build } from '../model/plugin-api.ts';
 import type { Tag } from '../model/tag.ts';
 import { splitUrl, withoutQuery } from '../model/urls.ts';
 import { fromAsset, importedScripts, isEntryScript, textOf } from './page-assets.ts';
-import { type AssetTag, PARKED_TYPE, scriptType } from './page-tags.ts';
+import { type AssetTag, PARKED_TYPE } from './page-tags.ts';
 
 /** Makes the function that tells why one of a page's scripts has to stay a file, if it does. */
 export function obstaclesIn(markup: Markup, build: Build): (tag: AssetTag) => Promise<string | undefined> {

@@ -1,14 +1,15 @@
+import { parseImportMap } from '../html/import-maps.ts';
 import { isInert, Markup } from '../html/markup.ts';
 import { asSpecifier } from '../html/rebase.ts';
+import { hasRel, scriptType, startsModule } from '../html/tag-kinds.ts';
 import { createHtmlTagObject, renderTag } from '../html/tags.ts';
 import type { Plugin } from '../model/config.ts';
-import { isObject } from '../model/objects.ts';
 import type { Build } from '../model/plugin-api.ts';
 import { checkOptions, oneOf } from './arguments.ts';
 import { hashSource } from './hash-source.ts';
 import { withEarlyCharset } from './head-start.ts';
 import { fromAsset, importedScripts } from './page-assets.ts';
-import { assetTags, hasRel, scriptType } from './page-tags.ts';
+import { assetTags } from './page-tags.ts';
 import { FILTER, type Filter, filterOf } from './patterns.ts';
 import { STAGES } from './stages.ts';
 
@@ -67,12 +68,11 @@ export function integrity(options: IntegrityOptions = {}): Plugin {
 function addToImportMap(markup: Markup, hashes: Record<string, string>, build: Build): void {
   const elements = markup.find('script', 'link').filter((element) => !isInert(element));
   const scripts = elements.filter(({ tagName }) => tagName === 'script');
-  const first =
-    elements.find((element) => scriptType(element) === 'module' || hasRel(element, 'modulepreload')) ?? scripts[0];
+  const first = elements.find(startsModule) ?? scripts[0];
   if (!first) return;
 
   const existing = scripts.find((script) => scriptType(script) === 'importmap');
-  const map = existing && parseMap(existing.text);
+  const map = existing && parseImportMap(existing.text);
   if (existing && !map)
     build.warn("the page's import map is not JSON, so integrity() adds a second one, which older browsers ignore.");
   const text = JSON.stringify({ ...map, integrity: { ...(map?.integrity as object), ...hashes } });
@@ -81,14 +81,5 @@ function addToImportMap(markup: Markup, hashes: Record<string, string>, build: B
   else {
     if (map) existing?.replaceWith('');
     first.insertBefore(renderTag(createHtmlTagObject('script', { type: 'importmap', ...existing?.attributes }, text)));
-  }
-}
-
-function parseMap(text: string): Record<string, unknown> | undefined {
-  try {
-    const map: unknown = JSON.parse(text);
-    return isObject(map) ? map : undefined;
-  } catch {
-    return undefined;
   }
 }

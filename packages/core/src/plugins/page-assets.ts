@@ -1,10 +1,10 @@
 import type { Content } from '../model/basics.ts';
-import type { Build } from '../model/plugin-api.ts';
+import type { Build, CommonBuild } from '../model/plugin-api.ts';
 import { SCRIPT_FILE } from './page-tags.ts';
 
 /** What `compute` makes of an asset, worked out once however many pages ask. */
 export function fromAsset<Value>(
-  build: Build,
+  build: CommonBuild,
   file: string,
   key: string,
   compute: (content: Content) => Value,
@@ -15,6 +15,23 @@ export function fromAsset<Value>(
   // Another plugin may have replaced the asset since.
   if (known.content !== content) Object.assign(known, { content, value: compute(content) });
   return known.value;
+}
+
+/** What `compute` makes of a text, worked out once however many pages have it. */
+export function fromText<Value>(
+  build: CommonBuild,
+  text: string,
+  key: string,
+  compute: (text: string) => Value,
+): Value {
+  const known = build.once(key, () => new Map<string, Value>());
+  if (!known.has(text)) known.set(text, compute(text));
+  return known.get(text) as Value;
+}
+
+/** Warns on the first page only, not on each of a thousand. */
+export function warnOnce(build: CommonBuild, message: string): void {
+  build.once(`warning ${message}`, () => build.warn(message));
 }
 
 export function textOf(content: Content): string {

@@ -1,6 +1,7 @@
 /** What the script and link tags of a page are for. */
 
 import type { Markup, MarkupElement } from '../html/markup.ts';
+import { hasRel } from '../html/tag-kinds.ts';
 import type { Build } from '../model/plugin-api.ts';
 
 export interface AssetTag {
@@ -16,17 +17,6 @@ export const SCRIPT_FILE: RegExp = /\.[cm]?js(?:\?|$)/i;
 export const STYLE_FILE: RegExp = /\.css(?:\?|$)/i;
 /** The type under which `inline` parks a deferred script until its turn. */
 export const PARKED_TYPE = 'text/deferred';
-
-export function hasRel({ attributes }: MarkupElement, ...names: string[]): boolean {
-  const rels = attributes.rel?.toLowerCase().split(/\s+/) ?? [];
-  return names.some((name) => rels.includes(name));
-}
-
-/** A script's type in lower case, and `'classic'` for all spellings of plain JavaScript. */
-export function scriptType({ attributes }: MarkupElement): string {
-  const type = attributes.type?.trim().toLowerCase() ?? '';
-  return /^(?:|(?:text|application)\/(?:x-)?(?:java|ecma)script)$/.test(type) ? 'classic' : type;
-}
 
 export function urlIn({ tagName, attributes }: MarkupElement): string | undefined {
   return (tagName === 'link' ? attributes.href : attributes.src)?.trim();

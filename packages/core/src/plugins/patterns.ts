@@ -16,7 +16,7 @@ export interface Filter {
 
 export type Matcher = (file: string, build: Build) => boolean;
 
-function isPattern(value: unknown): boolean {
+export function isPattern(value: unknown): boolean {
   if (Array.isArray(value)) return value.every(isPattern);
   return (typeof value === 'string' && value !== '') || typeof value === 'function' || value instanceof RegExp;
 }
@@ -45,15 +45,27 @@ export function filterOf({ include = () => true, exclude = [] }: Filter): Matche
 }
 
 export function matcherOf(pattern: Pattern): Matcher {
-  if (typeof pattern === 'function') return (file) => answerOf(pattern(withoutQuery(file)));
+  const matches = pathMatcher(pattern);
+  const names = stringsIn(pattern);
+  return (file, build) => matches(withoutQuery(file)) || names.some((name) => belongsTo(name, file, build));
+}
+
+/** A pattern in which a string is only a glob. A glob takes no notice of a leading slash. */
+export function pathMatcher(pattern: Pattern): (path: string) => boolean {
+  if (typeof pattern === 'function') return (path) => answerOf(pattern(path));
   // Unlike `test`, `search` keeps no position between calls.
-  if (pattern instanceof RegExp) return (file) => withoutQuery(file).search(pattern) !== -1;
+  if (pattern instanceof RegExp) return (path) => path.search(pattern) !== -1;
   if (typeof pattern === 'string') {
     const glob = globToRegExp(pattern);
-    return (file, build) => glob.test(withoutQuery(file)) || belongsTo(pattern, file, build);
+    return (path) => glob.test(path.replace(/^\//, ''));
   }
-  const matchers = pattern.map(matcherOf);
-  return (file, build) => matchers.some((matches) => matches(file, build));
+  const matchers = pattern.map(pathMatcher);
+  return (path) => matchers.some((matches) => matches(path));
+}
+
+function stringsIn(pattern: Pattern): string[] {
+  if (Array.isArray(pattern)) return pattern.flatMap(stringsIn);
+  return typeof pattern === 'string' ? [pattern] : [];
 }
 
 function answerOf(result: unknown): boolean {

@@ -1,15 +1,15 @@
-import path from 'node:path';
+import { withImportMapsFirst } from '../html/import-maps.ts';
 import { Markup } from '../html/markup.ts';
 import { resolveUrl } from '../html/rebase.ts';
 import { createHtmlTagObject, renderTag } from '../html/tags.ts';
 import { urlsInCss } from '../html/url-lists.ts';
 import type { Plugin } from '../model/config.ts';
 import type { LazyFile } from '../model/entry.ts';
+import { destinationOf, extensionOf } from '../model/media-kinds.ts';
 import type { Build } from '../model/plugin-api.ts';
 import type { Attributes } from '../model/tag.ts';
-import { withoutQuery } from '../model/urls.ts';
 import { oneOf } from './arguments.ts';
-import { fromAsset, textOf } from './page-assets.ts';
+import { fromAsset, textOf, warnOnce } from './page-assets.ts';
 import { type AssetTag, assetTags, SCRIPT_FILE, STYLE_FILE } from './page-tags.ts';
 import { type Filter, filterOptions, matcherOf, type Pattern } from './patterns.ts';
 import { STAGES } from './stages.ts';
@@ -32,21 +32,25 @@ export function preload(options: Pattern | PreloadOptions = {}): Plugin {
       const markup = new Markup(data.html);
       const tags = assetTags(markup, build);
       const linked = new Set(tags.map(({ file }) => file));
-      for (const { file, url, hint } of laterFiles(markup, tags, build)) {
+      for (const { file, url, hint, byUrl } of laterFiles(markup, tags, build)) {
         if (linked.has(file) || !(hint || included(file, build)) || excluded(file, build)) continue;
+        if ((hint ?? rel) === 'preload' && !canPreload(file, byUrl, build)) continue;
         const link = createHtmlTagObject('link', hintFor(file, url, hint ?? rel, build));
         markup.insert('head-end', renderTag(link, data.plugin.options.xhtml));
       }
-      data.html = markup.toString();
+      data.html = withImportMapsFirst(markup.toString());
     },
   };
 }
 
+type LaterFile = LazyFile & { url: string; byUrl?: boolean | undefined };
+
 /** A hint is used only if its URL is the very one that is asked for later, query and all. */
-function laterFiles(markup: Markup, tags: AssetTag[], build: Build): Iterable<LazyFile & { url: string }> {
-  const found = new Map<string, LazyFile & { url: string }>();
-  for (const { file, hint } of build.page.entries.flatMap((entry) => entry.lazyFiles())) {
-    if (!found.get(file)?.hint) found.set(file, { file, hint, url: build.page.urlOf(file, { hash: false }) });
+function laterFiles(markup: Markup, tags: AssetTag[], build: Build): Iterable<LaterFile> {
+  const found = new Map<string, LaterFile>();
+  for (const lazy of build.page.entries.flatMap((entry) => entry.lazyFiles())) {
+    const { file } = lazy;
+    if (!found.get(file)?.hint) found.set(file, { ...lazy, url: build.page.urlOf(file, { hash: false }) });
   }
   const inStylesheets = tags.flatMap(({ kind, file, url }) => {
     const spans = kind === 'stylesheet' && fromAsset(build, file, 'urls', (content) => urlsInCss(textOf(content)));
@@ -66,19 +70,22 @@ function laterFiles(markup: Markup, tags: AssetTag[], build: Build): Iterable<La
   return found.values();
 }
 
-const DESTINATIONS: Array<[RegExp, string]> = [
-  [/^[cm]?js$/, 'script'],
-  [/^css$/, 'style'],
-  [/^(?:woff2?|[ot]tf|eot)$/, 'font'],
-  [/^(?:a?png|avif|bmp|gif|ico|jpe?g|jxl|svg|webp)$/, 'image'],
-  [/^(?:mp4|webm|ogv|mov)$/, 'video'],
-  [/^(?:mp3|m4a|aac|flac|og[ag]|opus|wav)$/, 'audio'],
-  [/^vtt$/, 'track'],
-];
+/** A browser drops a preloaded response unless the later request is of the same kind. */
+function canPreload(file: string, byUrl: boolean | undefined, build: Build): boolean {
+  const destination = destinationOf(file);
+  if (destination === 'media')
+    warnOnce(
+      build,
+      `preload() leaves out ${file}: browsers preload no video or audio. Use preload="auto" on its element.`,
+    );
+  // A script that code names and does not import is a worker or worklet, which has requests of its own.
+  return destination !== 'media' && !(destination === 'script' && byUrl);
+}
 
 function hintFor(file: string, href: string, rel: string, build: Build): Attributes {
-  const extension = path.posix.extname(withoutQuery(file)).slice(1).toLowerCase();
-  const as = DESTINATIONS.find(([extensions]) => extensions.test(extension))?.[1] ?? 'fetch';
+  const extension = extensionOf(file);
+  const as = destinationOf(file);
+  if (as === 'media') return { rel, href };
   const isModule = as === 'script' && build.scriptLoading === 'module';
   if (isModule && rel === 'preload') return { rel: 'modulepreload', href };
   // The later request is made in CORS mode, and would not use a response fetched without. Vite asks for lazy CSS so.

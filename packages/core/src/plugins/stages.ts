@@ -3,6 +3,7 @@
  * before a user's plugins (stage 0), and those that need the page to be final come after.
  */
 export const STAGES = {
+  publicDir: -60,
   tags: -50,
   env: -40,
   preload: -30,
@@ -11,4 +12,6 @@ export const STAGES = {
   inline: 100,
   integrity: 200,
   csp: 300,
+  manifest: 100_000,
+  check: 200_000,
 } as const;

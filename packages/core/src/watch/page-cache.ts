@@ -4,7 +4,9 @@ import type { Effect, Fact } from '../model/effects.ts';
 import { perform } from '../model/effects.ts';
 import type { Page } from '../model/page.ts';
 import type { PageRun } from '../model/page-run.ts';
+import type { Rendering } from '../model/rendering.ts';
 import type { Site } from '../model/site.ts';
+import { withoutQuery } from '../model/urls.ts';
 import { PageEdits } from './page-edits.ts';
 import { stateOf, Trace } from './trace.ts';
 
@@ -25,14 +27,14 @@ interface CachedPage {
   /** Picking its entries gave a warning. */
   warned: boolean;
   key: string;
-  html: string;
+  rendering: Rendering;
   transformed: Transformed | undefined;
 }
 
 /** The pages that the last build wrote to one output folder, with what each read and did. */
 export class PageCache {
   readonly edits: PageEdits = new PageEdits();
-  /** The final names of the pages, cached or not. */
+  /** The files of the pages, cached or not, and those that `afterPages` added. */
   #written: ReadonlySet<string> = new Set();
   #previous = new Map<string, CachedPage>();
   #current = new Map<string, CachedPage>();
@@ -75,11 +77,13 @@ export class PageCache {
     return noted;
   }
 
-  /** Returns the pages that the last build wrote and this one does not have. */
-  finishBuild({ pages }: Site, hasFailed: boolean): string[] {
+  /** Returns the files that the last build wrote and this one does not have. */
+  finishBuild({ pages, siteFiles, bundle }: Site, hasFailed: boolean): string[] {
+    // Names that differ only in their query are one file.
+    const files = new Set([...pages.keys(), ...siteFiles].map(withoutQuery));
+    const absent = [...this.#written].filter((file) => !files.has(file) && !bundle.hasAsset(file));
     // After a failure, a page may be absent only because it could not be listed.
-    const absent = [...this.#written].filter((name) => !pages.has(name));
-    this.#written = new Set([...pages.keys(), ...(hasFailed ? absent : [])]);
+    this.#written = hasFailed ? new Set([...files, ...absent]) : files;
     return hasFailed ? [] : absent;
   }
 
@@ -90,8 +94,8 @@ export class PageCache {
     return plugin.options.cache && !isTapped && !native ? new Trace(site) : undefined;
   }
 
-  /** The page's last text, if that surely still holds. It spares most pages of a rebuild even the picking of entries. */
-  recall(page: Page, site: Site): string | undefined {
+  /** The page's last rendering, if that surely still holds. It spares most pages of a rebuild even the picking of entries. */
+  recall(page: Page, site: Site): Rendering | undefined {
     const cached = this.#find(page);
     const hasSameEntries = cached && this.#sameLayout && !cached.warned && namesSameEntries(cached.page, page);
     return hasSameEntries && !cached.transformed && this.#hold(cached.facts, site)
@@ -100,7 +104,7 @@ export class PageCache {
   }
 
   /** As `recall`, for a page whose entries have been picked again, which repeats any warning about them. */
-  async recallRun(run: PageRun, warned: boolean): Promise<string | undefined> {
+  async recallRun(run: PageRun, warned: boolean): Promise<Rendering | undefined> {
     const { page, site } = run;
     const cached = this.#find(page);
     if (cached?.key !== keyOf(run) || !this.#hold(cached.facts, site)) return undefined;
@@ -113,7 +117,7 @@ export class PageCache {
     return this.#reuse(cached, page, site);
   }
 
-  store(run: PageRun, trace: Trace, html: string, warned: boolean): void {
+  store(run: PageRun, trace: Trace, rendering: Rendering, warned: boolean): void {
     for (const { name } of run.allEntries()) trace.read(`entry ${name}`);
     const text = JSON.stringify([...trace.facts]);
     const facts = this.#sharedFacts.get(text) ?? trace.facts;
@@ -126,7 +130,7 @@ export class PageCache {
       page,
       warned,
       key: keyOf(run),
-      html,
+      rendering,
       transformed,
     });
   }
@@ -137,11 +141,11 @@ export class PageCache {
   }
 
   /** Does again what the page did to the build. */
-  #reuse(cached: CachedPage, page: Page, site: Site): string {
+  #reuse(cached: CachedPage, page: Page, site: Site): Rendering {
     for (const effect of cached.effects) perform(site, effect);
     cached.page = page;
     this.#current.set(page.outputName, cached);
-    return cached.html;
+    return cached.rendering;
   }
 
   #hold(facts: Facts, site: Site): boolean {

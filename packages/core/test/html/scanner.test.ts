@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { type DefaultTreeAdapterMap, type Token as Parse5, Parser } from 'parse5';
 import { describe, expect, test } from 'vitest';
-import { PROSE, readAttributes, Scanner, type Token } from '../../src/html/scanner.ts';
+import { PROSE } from '../../src/html/prose.ts';
+import { readAttributes, Scanner, type Token } from '../../src/html/scanner.ts';
 import { among, from, fuzzing, joined, repeated, weighted } from '../arbitraries.ts';
 
 interface Tag {

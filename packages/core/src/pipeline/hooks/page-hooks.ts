@@ -1,15 +1,15 @@
 import type * as Tapable from 'tapable';
 import type { ResolvedOptions } from '../../model/config.ts';
 import { HOOK_NAMES, type HookData, type HookName, type Hooks, type Plugin } from '../../model/config.ts';
-import { errorAt, HtmlweaveError, show } from '../../model/errors.ts';
 import { loadPackage } from '../../model/load-package.ts';
 import type { PageRun } from '../../model/page-run.ts';
 import type { Build } from '../../model/plugin-api.ts';
 import { followOutput } from '../options/script-loading.ts';
+import { byStage, failure, unlessAbandoned } from './calling.ts';
 import { checkHookData } from './check-data.ts';
-import { pluginBuild } from './plugin-build.ts';
+import { pageBuild } from './plugin-build.ts';
 
-type AnyHook = Tapable.AsyncSeriesWaterfallHook<[unknown, Build?]>;
+type AnyHook = Tapable.AsyncSeriesWaterfallHook<[unknown]>;
 
 export function createHooks(): Hooks {
   const { AsyncSeriesWaterfallHook } = loadPackage<typeof Tapable>('tapable');
@@ -25,19 +25,20 @@ export function portablePlugins({ plugins }: ResolvedOptions): Plugin[] {
 
 /** Runs the hooks for one page: what was tapped through the bundler, then the page's portable plugins. */
 export class PageHooks {
+  readonly notes: Record<string, unknown> = {};
   readonly #run: PageRun;
   readonly #shared: Hooks | undefined;
-  readonly #own: OwnHooks | undefined;
+  readonly #own: Plugin[];
   #build: Build | undefined;
 
   constructor(run: PageRun) {
     this.#run = run;
     this.#shared = run.site.bundle.hooks?.(run.page.plugin);
-    this.#own = ownHooks(run.options);
+    this.#own = orderedPlugins(run.options);
   }
 
   uses(name: HookName): boolean {
-    return this.#own?.[name] !== undefined || this.#shared?.[name].isUsed() === true;
+    return this.#own.some((plugin) => plugin[name]) || this.#shared?.[name].isUsed() === true;
   }
 
   /** Adds what every hook is told of the page, and returns what the taps made of `given`. */
@@ -50,35 +51,22 @@ export class PageHooks {
     const shared = this.#shared?.[name] as AnyHook | undefined;
     let data: unknown = { outputName, plugin: page.plugin, ...given };
     if (shared?.isUsed()) data = await callShared(shared, name, data);
-    this.#build ??= pluginBuild(this.#run);
-    data = (await this.#own?.[name]?.promise(data, this.#build)) ?? data;
+    this.#build ??= pageBuild(this.#run, this.notes);
+    for (const plugin of this.#own) if (plugin[name]) data = await callPlugin(plugin, name, data, this.#build);
     // Another compiler that shares the plugin may have had its turn meanwhile.
     followOutput(page.plugin, site.bundle.scriptLoading);
     return data as Given;
   }
 }
 
-type OwnHooks = Partial<Record<HookName, AnyHook>>;
+/** By list, so that pages which inherit their plugins share the work. */
+const pluginsByList = new WeakMap<object, Plugin[]>();
 
-/** By list, so that pages which inherit their plugins share one compiled set of hooks. */
-const hooksByList = new WeakMap<object, OwnHooks>();
-
-function ownHooks(options: ResolvedOptions): OwnHooks | undefined {
-  if (!options.plugins?.length) return undefined;
-  let hooks = hooksByList.get(options.plugins);
-  if (hooks) return hooks;
-  hooks = {};
-  for (const plugin of portablePlugins(options)) {
-    for (const name of HOOK_NAMES) {
-      if (!plugin[name]) continue;
-      hooks[name] ??= new (loadPackage<typeof Tapable>('tapable').AsyncSeriesWaterfallHook)(['data', 'build']);
-      hooks[name].tapPromise({ name: plugin.name, stage: plugin.stage ?? 0 }, (data, build) =>
-        callPlugin(plugin, name, data, build as Build),
-      );
-    }
-  }
-  hooksByList.set(options.plugins, hooks);
-  return hooks;
+function orderedPlugins(options: ResolvedOptions): Plugin[] {
+  if (!options.plugins) return [];
+  const plugins = pluginsByList.get(options.plugins) ?? portablePlugins(options).sort(byStage);
+  pluginsByList.set(options.plugins, plugins);
+  return plugins;
 }
 
 async function callPlugin(plugin: Plugin, name: HookName, data: unknown, build: Build): Promise<unknown> {
@@ -113,24 +101,5 @@ async function callShared(hook: AnyHook, name: HookName, data: unknown): Promise
     return result;
   } catch (error) {
     throw failure(running.name, name, error);
-  }
-}
-
-function failure(plugin: string, hook: HookName, error: unknown): HtmlweaveError {
-  return errorAt(`the plugin ${show(plugin)} failed in ${hook}`, error);
-}
-
-/** Node exits in silence when all that is left is a promise that nothing will settle. */
-async function unlessAbandoned<Result>(result: Result | Promise<Result>): Promise<Result> {
-  if (!(result instanceof Promise)) return result;
-  let abandon = (): void => {};
-  const abandoned = new Promise<never>((_, reject) => {
-    abandon = () => reject(new HtmlweaveError('it never finished. Call its callback, or settle its promise.'));
-  });
-  process.once('beforeExit', abandon);
-  try {
-    return await Promise.race([result, abandoned]);
-  } finally {
-    process.off('beforeExit', abandon);
   }
 }

@@ -1,0 +1,33 @@
+import type { FinishedPage } from '../../model/config.ts';
+import { codeFrame, lineAt } from '../../model/errors.ts';
+import type { PlannedPage } from '../../model/page.ts';
+import type { TemplateLookup } from '../../model/template.ts';
+
+/** The first line of a page's template, or of the files that it read, that has this text as a whole word or URL. */
+export function templateLine(
+  text: string,
+  { template, plugin }: PlannedPage,
+  watched: readonly string[],
+  templates: TemplateLookup,
+): ReturnType<FinishedPage['locate']> {
+  const pattern = new RegExp(`(?<![\\w./-])${text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}(?![\\w./-])`);
+  const own = templates.fileOf(template);
+  const { templateContent } = plugin.options;
+  for (const file of new Set([own, ...watched])) {
+    const source = file === own && typeof templateContent === 'string' ? templateContent : textOf(file, templates);
+    const position = source.search(pattern);
+    if (position === -1) continue;
+    const line = lineAt(source, position);
+    return { file: templates.files.display(file), line, frame: codeFrame(source, line) };
+  }
+  return undefined;
+}
+
+function textOf(file: string, templates: TemplateLookup): string {
+  try {
+    return templates.files.read(file);
+  } catch {
+    // An image, a folder or a missing file.
+    return '';
+  }
+}
