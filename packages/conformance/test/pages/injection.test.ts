@@ -1,3 +1,4 @@
+import { preload } from '@htmlweave/core/plugins';
 import { expect } from 'vitest';
 import { conformance } from '../../src/conformance.ts';
 
@@ -222,6 +223,27 @@ conformance("the double quotes in a server's code reach the server", {
       const served = site.read(name).replace('{{ config("cdn") }}', '/cdn').replace('<?= token("form") ?>', 'abc');
       expect(served).toMatch(/src=(["'])\/cdn\/main\.js\1/);
       expect(served).toMatch(/content=(["'])abc\1/);
+    }
+  },
+});
+
+conformance("the base comes before the template's own URLs, and an import map before every module", {
+  files: { 'src/main.js': 'import("./lazy.js")', 'src/lazy.js': 'console.log(1)' },
+  html: {
+    sources: false,
+    base: '/app/',
+    scriptLoading: 'module',
+    templateContent:
+      '<head><meta charset="utf-8"><title>T</title><script src="own.js"></script></head>' +
+      `<body><script type='importmap'>{}</script></body>`,
+    pages: [{}, { filename: 'hints.html', inject: 'body', plugins: [preload()] }],
+  },
+  check(site) {
+    for (const name of ['index.html', 'hints.html']) {
+      const { html, elements } = site.page(name);
+      expect(html).toContain('<title>T</title><base href="/app/"><script src="own.js">');
+      const kinds = elements.map(({ attributes }) => attributes.type ?? attributes.rel ?? '');
+      expect(kinds.filter((kind) => /importmap|module/.test(kind)).join()).toMatch(/^importmap(?:,module\w*)+$/);
     }
   },
 });

@@ -250,7 +250,7 @@ conformance('env() fills the names that it is given, and their values stay text'
 
 test.for([
   [() => inline(3), 'inline(): the pattern is 3. Use a glob'],
-  [() => inline({ test: /a/ }), 'inline(): there is no option "test". The options are include, exclude.'],
+  [() => inline({ test: /a/ }), 'inline(): there is no option "test". The options are include, exclude, assets.'],
   [() => integrity('sha512'), 'integrity(): the argument is "sha512". Use an object with any of algorithm'],
   [() => integrity({ algorithm: 'md5' }), 'algorithm is "md5". Use "sha256", "sha384" or "sha512".'],
   [() => csp({ 'img-src': 'a' }), 'no option "img-src". The options are directives'],
@@ -274,4 +274,21 @@ test.for([
 conformance('a pattern function cannot be async', {
   html: { plugins: [exclude(async () => false)] },
   fails: 'a pattern function returned a promise',
+});
+
+conformance('preload() gives no hint for a video or a worker', {
+  entries: false,
+  files: {
+    'src/main.js': 'new Worker(new URL("./worker.js", import.meta.url)); import("./lazy.js");',
+    'src/worker.js': 'postMessage("in the worker")',
+    'src/lazy.js': 'console.log("in the lazy chunk")',
+    'src/film.mp4': 'film',
+    'src/page.html': page('<script type="module" src="main.js"></script>', '<video src="film.mp4"></video>'),
+  },
+  html: { template: 'src/page.html', sources: true, plugins: [preload(['*.js', '*.mp4'])] },
+  check(site) {
+    const built = site.page();
+    expect(hints(built).map(({ href }) => built.load(href))).toEqual([expect.stringContaining('in the lazy chunk')]);
+    expect(site.warnings).toEqual([expect.stringContaining('browsers preload no video or audio')]);
+  },
 });

@@ -1,8 +1,21 @@
-import { attributes, csp, env, exclude, inline, integrity, preload, tags } from '@htmlweave/core/plugins';
+import { rmSync } from 'node:fs';
+import {
+  attributes,
+  check,
+  csp,
+  env,
+  exclude,
+  inline,
+  integrity,
+  manifest,
+  preload,
+  publicDir,
+  tags,
+} from '@htmlweave/core/plugins';
 import { expect } from 'vitest';
 import { serving, shows } from '../../src/dev-server.ts';
-import { hashOf, LAZY_LOG, lazyApp, page } from '../../src/plugin-cases.ts';
-import { watching } from '../../src/watch.ts';
+import { hashOf, LAZY_LOG, lazyApp, page, svg } from '../../src/plugin-cases.ts';
+import { eventually, watching } from '../../src/watch.ts';
 
 watching('hashes follow edits, and a page that is not rendered again keeps its effects', () => {
   const rendered: string[] = [];
@@ -62,5 +75,76 @@ serving('with all eight, a dev server shows a working page', {
     expect(await page.locator('p').textContent()).toBe('world');
     expect(await page.locator('script[data-app=shop]').count()).toBe(1);
     expect(problems).toEqual([]);
+  },
+});
+
+watching('what afterPages makes stays right while most pages come from the cache', () => {
+  const rendered: string[] = [];
+  const titles = {
+    name: 'titles',
+    beforeEmit: ({ outputName }) => void rendered.push(outputName),
+    afterPages: ({ pages }, build) =>
+      build.emitAsset('titles.txt', pages.map(({ html }) => /<h1>(\w+)/.exec(html)[1]).join()),
+  };
+  return {
+    files: {
+      'a.html': page('', '<h1>A</h1>\n<a href="notes/a.txt"></a>'),
+      'b.html': page('', '<h1>B</h1><img src="/logo.svg">'),
+      'static/notes/a.txt': 'first',
+      'static/logo.svg': svg(1),
+    },
+    html: {
+      sources: false,
+      plugins: [titles, publicDir('static'), manifest(), check()],
+      pages: [
+        { filename: 'a.html', template: 'a.html' },
+        { filename: 'b.html', template: 'b.html', plugins: [inline({ include: [], assets: true })] },
+      ],
+    },
+    async run(watcher) {
+      const { project } = watcher;
+      rendered.length = 0;
+      const edited = await watcher.edit({ 'b.html': page('', '<h1>New</h1><img src="/logo.svg">') }, (site) =>
+        expect(site.read('titles.txt')).toBe('A,New'),
+      );
+      expect(JSON.parse(edited.read('pages.json'))['a.html'].js).toEqual(edited.page('a.html').scripts);
+      await watcher.edit({ 'static/logo.svg': svg(2) }, (site) => {
+        expect(site.read('logo.svg')).toBe(svg(2));
+        expect(site.read('b.html')).toContain(btoa(svg(2)));
+      });
+      await watcher.edit(
+        () => rmSync(project.path('static/notes/a.txt'), { force: true }),
+        (site) => expect(site.errors.join()).toContain('a.html:2: "notes/a.txt" leads to'),
+      );
+      await watcher.edit({ 'static/notes/a.txt': 'again', 'static/new.txt': 'new' }, (site) =>
+        expect([site.errors, site.read('notes/a.txt'), site.read('new.txt')]).toEqual([[], 'again', 'new']),
+      );
+      await watcher.edit(
+        () => rmSync(project.path('static/new.txt'), { force: true }),
+        (site) => expect(site.files).not.toContain('new.txt'),
+      );
+      expect(new Set(rendered)).toEqual(new Set(['b.html']));
+    },
+  };
+});
+
+watching('a page with a hash in its query survives an edit', {
+  files: { 'page.html': '<title>one</title>' },
+  html: { template: 'page.html', filename: 'index.html?v=[contenthash]' },
+  async run(watcher) {
+    for (const title of ['two', 'one'])
+      await watcher.edit({ 'page.html': `<title>${title}</title>` }, (site) => expect(site.page().title).toBe(title));
+  },
+});
+
+serving('a dev server serves and watches the public folder', {
+  files: { 'static/a.txt': 'first', 'static/index.html': page('', '<a href="/a.txt"></a>') },
+  html: { template: 'static/index.html', plugins: [publicDir('static'), check()] },
+  async run(server) {
+    const has = (url, text) => eventually(async () => expect((await server.get(url, '*/*')).text).toBe(text));
+    await has('/a.txt', 'first');
+    expect((await server.get('/')).text).toContain('main.js');
+    await server.edit({ 'static/a.txt': 'second' }, () => has('/a.txt', 'second'));
+    await server.edit({ 'static/b/new.txt': 'new' }, () => has('/b/new.txt', 'new'));
   },
 });
