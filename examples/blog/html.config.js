@@ -1,9 +1,11 @@
 import { defineConfig } from '@htmlweave/core';
+import { check } from '@htmlweave/core/plugins';
 import { readPosts } from './read-posts.js';
 
 export default defineConfig({
   entry: './src/blog.js',
   meta: { viewport: 'width=device-width, initial-scale=1' },
+  plugins: [check()],
   async pages({ watch }) {
     watch('posts');
     const posts = await readPosts(`${import.meta.dirname}/posts`);

@@ -1,8 +1,8 @@
 import { defineConfig } from '@htmlweave/core';
-import { publicFolder } from '../public-folder.js';
+import { check, publicDir } from '@htmlweave/core/plugins';
 
 export default defineConfig({
   template: 'index.html',
   sources: true,
-  plugins: [publicFolder],
+  plugins: [publicDir(), check()],
 });

@@ -146,7 +146,7 @@ conformance('inline({ assets }) gives one file that works from disk under csp()'
     'src/main.js': `onload = () => { ${logs('...[...document.images].map((image) => image.naturalWidth)')} };`,
     'src/page.html': page(
       '<link rel="icon" href="/icon.svg"><link rel="preload" as="image" href="c.svg"><link rel="stylesheet" href="app.css">',
-      '<p>a</p><img src="c.svg"><img srcset="d.svg 1x, c.svg 2x"><img src="/icon.svg"><div style="background: url(c.svg)">a</div>' +
+      '<p>a</p><img src="c.svg"><img srcset="d.svg 1x, c.svg 0.5x"><img src="/icon.svg"><div style="background: url(c.svg)">a</div>' +
         '<script type="module" src="main.js"></script>',
     ),
   },

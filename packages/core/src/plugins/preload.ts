@@ -43,7 +43,7 @@ export function preload(options: Pattern | PreloadOptions = {}): Plugin {
   };
 }
 
-type LaterFile = LazyFile & { url: string; byUrl?: boolean | undefined };
+type LaterFile = LazyFile & { url: string };
 
 /** A hint is used only if its URL is the very one that is asked for later, query and all. */
 function laterFiles(markup: Markup, tags: AssetTag[], build: Build): Iterable<LaterFile> {

@@ -2,10 +2,11 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { AfterPagesData, Plugin } from '../model/config.ts';
 import { show } from '../model/errors.ts';
+import { isInside, samePath } from '../model/paths.ts';
 import type { SiteBuild } from '../model/plugin-api.ts';
 import { toPosix, withoutQuery } from '../model/urls.ts';
 import { checkArgument } from './arguments.ts';
-import { type PublicFile, publicFiles, readPublicFile } from './public-files.ts';
+import { isTemplate, type PublicFile, publicFiles, readPublicFile } from './public-files.ts';
 import { STAGES } from './stages.ts';
 
 /** By path. A bundler does not write a file again if it gets the very bytes that it got in the last build. */
@@ -24,8 +25,9 @@ export function publicDir(folder = 'public'): Plugin {
     publicDir: folder,
     afterPages(data, build) {
       const source = path.resolve(build.root, folder);
-      if (holds(source, build.root) || holds(source, build.outputPath)) {
-        const what = holds(source, build.root) ? 'the whole project' : 'the output folder';
+      const holds = (inner: string): boolean => samePath(source, inner) || isInside(source, inner);
+      if (holds(build.root) || holds(build.outputPath)) {
+        const what = holds(build.root) ? 'the whole project' : 'the output folder';
         return build.error(
           `publicDir(): ${show(folder)} holds ${what}. Keep the public files in a folder of their own.`,
         );
@@ -40,11 +42,6 @@ export function publicDir(folder = 'public'): Plugin {
   };
 }
 
-function holds(folder: string, inner: string): boolean {
-  const route = path.relative(folder, inner);
-  return route.split(path.sep)[0] !== '..' && !path.isAbsolute(route);
-}
-
 function copyFolder(folder: string, last: Copies, { pages, templates }: AfterPagesData, build: SiteBuild): Copies {
   const copies: Copies = new Map();
   const read = (item: PublicFile): Buffer => {
@@ -53,12 +50,12 @@ function copyFolder(folder: string, last: Copies, { pages, templates }: AfterPag
     copies.set(item.file, { stamp: item.stamp, bytes });
     return bytes;
   };
-  const isBundlers = build.publicDir !== undefined && path.relative(build.publicDir, folder) === '';
+  const isBundlers = build.publicDir !== undefined && samePath(build.publicDir, folder);
   const names = [...build.assetNames(), ...pages.map(({ outputName }) => outputName)];
   const taken = new Map(names.map((name) => [withoutQuery(name), name]));
 
   for (const [name, item] of publicFiles(folder, build)) {
-    if (templates.includes(item.file)) continue;
+    if (isTemplate(item, templates)) continue;
     const shown = toPosix(path.relative(build.root, item.file));
     const other = taken.get(name);
     if (other !== undefined) {

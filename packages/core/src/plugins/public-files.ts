@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import path from 'node:path';
 import type { ResolvedOptions } from '../model/config.ts';
+import { samePath } from '../model/paths.ts';
 import type { CommonBuild } from '../model/plugin-api.ts';
 
 export interface PublicFile {
@@ -19,6 +20,10 @@ export function publicFolders({ plugins }: ResolvedOptions, build: CommonBuild):
 /** A folder's files by their names in the output, listed once a build. A folder that does not exist has none. */
 export function publicFiles(folder: string, build: CommonBuild): ReadonlyMap<string, PublicFile> {
   return build.once(`public files ${folder}`, () => new Map(walk(folder, '', [])));
+}
+
+export function isTemplate({ file }: PublicFile, templates: readonly string[]): boolean {
+  return templates.some((template) => template.length === file.length && samePath(template, file));
 }
 
 /** A public file's bytes, read once a build. */

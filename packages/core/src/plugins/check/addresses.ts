@@ -49,6 +49,7 @@ export function destinationOf(written: string, base: URL, { root, remoteRoot }: 
 }
 
 export function isPlaceholder(url: string): boolean {
-  // `%C3%A9` is an encoded character, and `%PUBLIC_URL%` is not.
-  return hasServerCode(url) || /\[\[|^@[A-Z]|%(?![\dA-F]{2})[A-Z_]\w*%/.test(url);
+  if (hasServerCode(url) || /\[\[|^@[A-Z]/.test(url)) return true;
+  // `%C3%A9` is an encoded character. `%BASE_URL%` cannot be decoded, and so comes back as it is.
+  return /%[A-Z_]\w*%/.test(splitUrl(url)[0]);
 }

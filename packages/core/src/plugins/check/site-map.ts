@@ -6,7 +6,7 @@ import { loadPackage } from '../../model/load-package.ts';
 import type { SiteBuild } from '../../model/plugin-api.ts';
 import { withoutQuery } from '../../model/urls.ts';
 import { textOf } from '../page-assets.ts';
-import { publicFiles, readPublicFile } from '../public-files.ts';
+import { isTemplate, publicFiles, readPublicFile } from '../public-files.ts';
 
 export class SiteMap {
   readonly #build: SiteBuild;
@@ -19,7 +19,7 @@ export class SiteMap {
     if (build.publicDir) {
       build.watch(build.publicDir);
       for (const [name, item] of publicFiles(path.resolve(build.publicDir), build))
-        if (!templates.includes(item.file)) this.#files.set(name, () => readPublicFile(item, build).toString());
+        if (!isTemplate(item, templates)) this.#files.set(name, () => readPublicFile(item, build).toString());
     }
     for (const name of build.assetNames())
       this.#files.set(withoutQuery(name), () => textOf(build.readAsset(name) ?? ''));

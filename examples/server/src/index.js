@@ -1,0 +1,3 @@
+import './index.css';
+
+document.querySelector('p').textContent = 'The script has run.';
