@@ -13,6 +13,7 @@ conformance('check() passes whatever a static host serves, and what is not the b
   files: { ...lazyApp, 'public/a b/é.svg': svg(1), 'public/old.html': '<a name="x"></a>' },
   html: {
     hash: true,
+    sources: false,
     plugins: [check({ ignore: ['/api/**', /^\/users\/\d+$/] }), publicDir(), inline('*.css')],
     pages: [
       {

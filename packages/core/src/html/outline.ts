@@ -21,14 +21,7 @@ export class Outline {
   constructor(html: string) {
     this.#html = html;
     this.#scanner = new Scanner(html);
-    const plain = this.#scanner.skipPlainHead();
-    if (plain) {
-      this.hasHead = true;
-      this.htmlTag = plain.htmlTag;
-      this.headStart = plain.headStart;
-      this.#afterHead = plain.afterHead;
-      this.headEnd = plain.afterHead - '</head>'.length;
-    } else this.#readHead(html);
+    this.#readHead(html);
     this.#inBody = true;
   }
 

@@ -13,10 +13,10 @@ const PATH_SPECIFIER = /^(?:\.\.?\/|\/(?!\/))/;
 const SOURCE_MAP = /^(\/[/*][#@] sourceMappingURL=)([^\s*'"`]+)(?=\s*(?:\*\/\s*)?(?:\/\/.*\s*)?$)/;
 const STRICT = /^(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(['"])use strict\1/;
 
-export async function rebaseScript(code: string, fileUrl: string): Promise<string> {
+export function rebaseScript(code: string, fileUrl: string): string {
   // An HTML parser would turn a NUL into another character.
   const text = code.replace(/^\uFEFF?(?:#!.*)?/, '').replaceAll('\0', '\\x00');
-  const imports = await lexImports(text);
+  const imports = lexImports(text);
   const edits = imports.flatMap((item) => importEdits(item, text, fileUrl)).sort((a, b) => a.start - b.start);
   const moved = replaceUrls(text, edits, ({ url }) => url);
   return rebaseSourceMap(ownUrlSetup(text, imports, fileUrl) + moved, fileUrl);

@@ -53,14 +53,6 @@ const ONLY_HTML = new Set(
   ).split(' '),
 );
 
-const PLAIN_ATTRIBUTES = '(?: [a-z-]+(?:="[^"]*")?){0,20}';
-/** The start of a page up to `</head>`, if it is written so plainly that nothing in it can hide a tag. */
-const PLAIN_HEAD = new RegExp(
-  `(\\s*(?:<!(?:doctype|DOCTYPE) html>\\s*)?)(<html${PLAIN_ATTRIBUTES}>)(\\s*<head>)` +
-    `(?:\\s*<(?:(?:meta|link|base)${PLAIN_ATTRIBUTES} ?/?>|(title|style|script)${PLAIN_ATTRIBUTES}>[^<]*</\\4>|!--[^<>-]+-->)){0,200}\\s*</head>`,
-  'y',
-);
-
 export class Scanner {
   readonly #html: string;
   #position = 0;
@@ -91,18 +83,6 @@ export class Scanner {
     }
     this.#position = html.length;
     return undefined;
-  }
-
-  /** At the start of a page, passes over a plainly written head in one step, and tells where its parts are. */
-  skipPlainHead(): { htmlTag: Token; headStart: number; afterHead: number } | undefined {
-    PLAIN_HEAD.lastIndex = 0;
-    const match = PLAIN_HEAD.exec(this.#html);
-    if (!match) return undefined;
-    this.#position = PLAIN_HEAD.lastIndex;
-    const start = (match[1] as string).length;
-    const end = start + (match[2] as string).length;
-    const htmlTag = this.#token('start', 'html', start, end);
-    return { htmlTag, headStart: end + (match[3] as string).length, afterHead: this.#position };
   }
 
   /** Like `next`, but it may pass over what `run` matches, which takes a fraction of the time. */

@@ -49,7 +49,7 @@ export interface PageNeeds extends Record<Kind, Needs> {
   base: string | undefined;
 }
 
-export async function needsOf(elements: MarkupElement[], build: Build): Promise<PageNeeds> {
+export function needsOf(elements: MarkupElement[], build: Build): PageNeeds {
   const baseUrl = elements.find(({ tagName }) => tagName === 'base')?.attributes.href ?? '';
   const needs = { script: none(), style: none(), base: hostSource(baseUrl, false) };
   const hash = (text: string): string => fromText(build, text, 'csp hashes', hashOf);
@@ -61,7 +61,13 @@ export async function needsOf(elements: MarkupElement[], build: Build): Promise<
   // Anyone can publish on a public CDN, so only the build's own host is trusted as a whole.
   const allowWritten = (kind: Kind, url: string): void =>
     allow(kind, decodeReferences(url), REMOTE.test(url) && build.page.assetAt(url) === undefined);
-  const imports: Array<Promise<string[]> | undefined> = [];
+  const allowImports = (urls: string[] = []): void => {
+    for (const url of urls) {
+      if (REMOTE.test(url) && build.page.assetAt(url) !== undefined) continue;
+      needs.script.foreign.add(url);
+      allow('script', url, true);
+    }
+  };
 
   const visitInline = (element: MarkupElement, kind: Kind): void => {
     const text = element.isInside('svg') ? foreignText(element.text) : element.text;
@@ -70,7 +76,7 @@ export async function needsOf(elements: MarkupElement[], build: Build): Promise<
     else if (scriptType(element) === 'importmap') {
       needs.script.external.push(element);
       for (const url of urlsInImportMap(text)) allowWritten(kind, url);
-    } else imports.push(fromText(build, text, 'csp imports', foreignImports));
+    } else allowImports(fromText(build, text, 'csp imports', foreignImports));
   };
   const visit = (element: MarkupElement): void => {
     const kind = governedAs(element);
@@ -98,14 +104,7 @@ export async function needsOf(elements: MarkupElement[], build: Build): Promise<
       const kind = SCRIPT_FILE.test(file) ? 'script' : STYLE_FILE.test(file) && 'style';
       if (kind && !entry.js.includes(file)) allow(kind, build.page.urlOf(file, { hash: false }), false);
       if (kind === 'script')
-        imports.push(fromAsset(build, file, 'csp imports', (content) => foreignImports(textOf(content))));
-    }
-  }
-  for (const found of imports) {
-    for (const url of found ? await found : []) {
-      if (REMOTE.test(url) && build.page.assetAt(url) !== undefined) continue;
-      needs.script.foreign.add(url);
-      allow('script', url, true);
+        allowImports(fromAsset(build, file, 'csp imports', (content) => foreignImports(textOf(content))));
     }
   }
   if (usesEvalDevtool(build)) needs.script.hosts.add("'unsafe-eval'");
@@ -120,12 +119,10 @@ function cssImports(css: string): string[] {
   return urlsInCss(css).flatMap(({ url, isImport }) => (isImport ? url : []));
 }
 
-/** Undefined for code that plainly has none, which spares most builds the loading of the lexer. */
-function foreignImports(code: string): Promise<string[]> | undefined {
-  if (!/\b(?:import|from)[\s(]*(?:\/\*.*?\*\/\s*)?["'`](?:https?:|\/\/|data:)/.test(code)) return undefined;
-  return importsIn(code).then((found) =>
-    found.map(({ url }) => url).filter((url) => /^(?:https?:|\/\/|data:)/.test(url)),
-  );
+function foreignImports(code: string): string[] {
+  // Most code plainly has none, which spares a build the loading of the lexer.
+  if (!/\b(?:import|from)[\s(]*(?:\/\*.*?\*\/\s*)?["'`](?:https?:|\/\/|data:)/.test(code)) return [];
+  return importsIn(code).flatMap(({ url }) => (/^(?:https?:|\/\/|data:)/.test(url) ? url : []));
 }
 
 /** It is the default of webpack and Rspack in development. */

@@ -8,7 +8,7 @@ import type { Build } from '../model/plugin-api.ts';
 import { checkArgument, checkOptions, isRecord, oneOf, type Rule } from './arguments.ts';
 import { governedAs, type Kind, type Needs, needsOf } from './csp-needs.ts';
 import { inAscii } from './csp-sources.ts';
-import { declareCharset, prependToHead, withEarlyCharset } from './head-start.ts';
+import { declareCharset, isCharset, prependToHead, withEarlyCharset } from './head-start.ts';
 import { warnOnce } from './page-assets.ts';
 import { urlIn } from './page-tags.ts';
 import { STAGES } from './stages.ts';
@@ -62,14 +62,14 @@ export function csp(options: CspOptions = {}): Plugin {
     name: 'csp',
     stage: STAGES.csp,
     finalAssets: true,
-    async beforeEmit(data, build) {
+    beforeEmit(data, build) {
       // The dev server adds styles and scripts as it runs.
       if (build.serving) return;
       const { xhtml } = data.plugin.options;
       const markup = new Markup(data.html);
       const elements = markup.findActive();
       const policy: Policy = new Map([...takeWrittenPolicy(elements), ...given]);
-      const needs = await needsOf(elements, build);
+      const needs = needsOf(elements, build);
       for (const kind of ['script', 'style'] as const) allow(policy, kind, needs[kind], nonce, build);
       allowDataUris(policy, data.html);
       if (!policy.has('object-src')) policy.set('object-src', ["'none'"]);
@@ -83,15 +83,18 @@ export function csp(options: CspOptions = {}): Plugin {
       if (nonce && build.bundler === 'vite') metas.push({ property: 'csp-nonce', nonce });
       const html = metas.map((attributes) => renderTag(createHtmlTagObject('meta', attributes), xhtml)).join('');
       // A browser that guessed another encoding would hash other text.
-      if (header.includes("'sha256-") && /[^\0-\x7f]/.test(data.html)) declareCharset(markup, xhtml);
+      if (header.includes("'sha256-") && !elements.some(isCharset) && /[^\0-\x7f]/.test(data.html))
+        declareCharset(markup, xhtml);
       if (html) prependToHead(markup, html);
       if (nonce) for (const element of elements.filter(governedAs)) element.setAttribute('nonce', nonce);
       data.html = withEarlyCharset(markup.toString(), xhtml);
     },
-    async afterEmit({ outputName }, build) {
-      const header = headers.get(build);
-      if (header !== undefined) await onPolicy?.(header, outputName, build);
-    },
+    ...(onPolicy && {
+      async afterEmit({ outputName }, build) {
+        const header = headers.get(build);
+        if (header !== undefined) await onPolicy(header, outputName, build);
+      },
+    }),
   };
 }
 

@@ -2,7 +2,7 @@
 import { Markup, type MarkupElement } from '../html/markup.ts';
 import { createHtmlTagObject, renderTag } from '../html/tags.ts';
 
-function isCharset({ tagName, attributes }: MarkupElement): boolean {
+export function isCharset({ tagName, attributes }: MarkupElement): boolean {
   return tagName === 'meta' && ('charset' in attributes || attributes['http-equiv']?.toLowerCase() === 'content-type');
 }
 
@@ -22,7 +22,8 @@ export function declareCharset(markup: Markup, xhtml: boolean): void {
 
 /** Moves the charset to the start of the head if it has been pushed too far. */
 export function withEarlyCharset(html: string, xhtml: boolean): string {
-  if (/<meta charset=[^>]*>/i.test(Buffer.from(html.slice(0, 1024)).toString('latin1', 0, 1024))) return html;
+  // Nearly every page passes this test, and is spared a scan of its edited text.
+  if (/^[\0-\x7f]{0,900}?<meta charset=[^>]{0,40}>/i.test(html)) return html;
   const markup = new Markup(html);
   const charset = markup.find('meta').find(isCharset);
   if (!charset || Buffer.byteLength(html.slice(0, html.indexOf('>', charset.position) + 1)) <= 1024) return html;

@@ -85,7 +85,7 @@ function targetOf(url: string, { outputName, plugin }: Page, build: Build): Targ
   if (/^(?:data:|#|$)/i.test(url)) return undefined;
   const plain = decodeReferences(url).replace(/#.*/s, '');
   const asset = build.page.assetAt(plain);
-  if (asset !== undefined)
+  if (asset !== undefined && build.hasAsset(asset))
     return { name: asset, dataUri: () => fromAsset(build, asset, 'data URI', (content) => dataUri(asset, content)) };
 
   const name = publicName(plain, outputName, build.page.publicPath);

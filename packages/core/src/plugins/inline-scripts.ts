@@ -11,16 +11,16 @@ import { fromAsset, importedScripts, isEntryScript, textOf } from './page-assets
 import { type AssetTag, PARKED_TYPE } from './page-tags.ts';
 
 /** Makes the function that tells why one of a page's scripts has to stay a file, if it does. */
-export function obstaclesIn(markup: Markup, build: Build): (tag: AssetTag) => Promise<string | undefined> {
-  let importers: Promise<(file: string) => string | undefined> | undefined;
-  return async ({ element, file }) => {
+export function obstaclesIn(markup: Markup, build: Build): (tag: AssetTag) => string | undefined {
+  let importers: ((file: string) => string | undefined) | undefined;
+  return ({ element, file }) => {
     const type = scriptType(element);
     const isSystem = build.scriptLoading === 'systemjs-module' && isEntryScript(file, build);
     if (isSystem || type === 'systemjs-module')
       return 'SystemJS loads modules by URL. Use the format "es" or "iife", or exclude the file.';
     if (type !== 'module') return undefined;
     importers ??= findImporters(markup, build);
-    const importer = (await importers)(withoutQuery(file));
+    const importer = importers(withoutQuery(file));
     if (!importer) return undefined;
     if (importer === file)
       return 'it imports itself, so a copy in the page would run twice. Turn runtimeChunk off, or exclude the file.';
@@ -28,14 +28,14 @@ export function obstaclesIn(markup: Markup, build: Build): (tag: AssetTag) => Pr
   };
 }
 
-async function findImporters(markup: Markup, build: Build): Promise<(file: string) => string | undefined> {
+function findImporters(markup: Markup, build: Build): (file: string) => string | undefined {
   const modules = markup.find('script').filter((script) => /^(?:module|importmap)$/.test(scriptType(script)));
   const inPage = modules.map(({ text }) => text).join(' ');
   const byBaseName = new Map<string, Array<{ name: string; importer: string }>>();
   for (const importer of new Set([...build.page.entries.flatMap(({ js }) => js), ...importedScripts(build)])) {
-    const imported = await fromAsset(build, importer, 'imports', async (content) => {
+    const imported = fromAsset(build, importer, 'imports', (content) => {
       const folder = path.posix.dirname(withoutQuery(importer));
-      const specifiers = await importsIn(textOf(content));
+      const specifiers = importsIn(textOf(content));
       return specifiers.map(({ url }) => path.posix.join(url.startsWith('.') ? folder : '', splitUrl(url)[0]));
     });
     for (const name of imported ?? []) {

@@ -33,18 +33,18 @@ export function inline(options: Pattern | InlineOptions = {}): Plugin {
     name: 'inline',
     stage: STAGES.inline,
     finalAssets: true,
-    async beforeEmit(data, build) {
+    beforeEmit(data, build) {
       if (build.serving) return;
       const { xhtml } = data.plugin.options;
       const before = data.html;
-      data.html = await inlineCode(data.html, wanted, xhtml, build);
+      data.html = inlineCode(data.html, wanted, xhtml, build);
       if (wantedAssets) data.html = inlineAssets(data, wantedAssets, build);
       if (data.html !== before) data.html = withEarlyCharset(data.html, xhtml);
     },
   };
 }
 
-async function inlineCode(html: string, wanted: Matcher, xhtml: boolean, build: Build): Promise<string> {
+function inlineCode(html: string, wanted: Matcher, xhtml: boolean, build: Build): string {
   const markup = new Markup(html);
   const tags = assetTags(markup, build);
   const scripts = new Map<number, Tag>();
@@ -53,9 +53,9 @@ async function inlineCode(html: string, wanted: Matcher, xhtml: boolean, build: 
   let isAscii = true;
 
   for (const tag of tags.filter((tag) => canInline(tag) && wanted(tag.file, build))) {
-    const obstacle = tag.kind === 'script' && (await obstacleTo(tag));
+    const obstacle = tag.kind === 'script' && obstacleTo(tag);
     if (obstacle) warnOnce(build, `inline() leaves ${tag.file} a file: ${obstacle}`);
-    const copy = !obstacle && (await inlineTagFor(tag, build));
+    const copy = !obstacle && inlineTagFor(tag, build);
     if (!copy) continue;
     // A module runs once, however many tags name it.
     if (inlined.has(tag.file) && copy.attributes.type === 'module') tag.element.replaceWith('');
@@ -82,9 +82,9 @@ function canInline({ kind, element }: AssetTag): boolean {
   return kind === 'script' && isCode && !isInert(element) && !has('nomodule', 'onload');
 }
 
-async function inlineTagFor({ kind, element, url, file }: AssetTag, build: Build): Promise<Tag | undefined> {
+function inlineTagFor({ kind, element, url, file }: AssetTag, build: Build): Tag | undefined {
   const rebase = kind === 'script' ? rebaseScript : rebaseStyle;
-  const text = await fromAsset(build, file, `inline ${url}`, (content) => rebase(textOf(content), url));
+  const text = fromAsset(build, file, `inline ${url}`, (content) => rebase(textOf(content), url));
   if (text === undefined) return undefined;
   // A classic bundle behind a module tag finds its URL from the page's other scripts, and there may be none left.
   const needsElement = build.scriptLoading === 'defer' && isEntryScript(file, build) && text.includes('.currentScript');

@@ -164,39 +164,6 @@ test('passing over prose loses no other token', { timeout: 0 }, () => {
   );
 });
 
-test('a plain head is passed over to where the tokens put its end', { timeout: 0 }, () => {
-  const part = from(
-    '\n',
-    '<meta a="</head>">',
-    '<link b/>',
-    '<title>a > b</title>',
-    '<script>a<b</script>',
-    '<!-- c -->',
-    '<!--></head>-->',
-    '<style></title></style>',
-    '</head>',
-  );
-  let skipped = 0;
-  fc.assert(
-    fc.property(
-      joined(from('', '<!doctype html>\n'), '<html lang="a">', '<head>', repeated(part, 4), '</head>', htmlSoup),
-      (html) => {
-        const scanner = new Scanner(html);
-        const plain = scanner.skipPlainHead();
-        if (!plain) return;
-        skipped++;
-        const tokens = tokensOf(html);
-        const headEnd = tokens.findIndex(({ kind, name }) => kind === 'end' && name === 'head');
-        const [htmlTag, head] = ['html', 'head'].map((wanted) => tokens.find(({ name }) => name === wanted));
-        expect(plain).toEqual({ htmlTag, headStart: head?.end, afterHead: tokens[headEnd]?.end });
-        expect(scanner.next()).toEqual(tokens[headEnd + 1]);
-      },
-    ),
-    fuzzing(700),
-  );
-  expect(skipped).toBeGreaterThan(100);
-});
-
 test('server code is a comment, whatever it holds', () => {
   const html = '<?php echo "></head>" ?><?= $a->b ?><% if (a > "<body>") { %></head>';
   expect(tokensOf(html).map(({ kind }) => kind)).toEqual(['comment', 'comment', 'comment', 'end']);

@@ -18,8 +18,7 @@ export function pageBuild(run: PageRun, notes: Record<string, unknown>): Build {
       return site.once(`lazy ${entry.name}`, () => entry.lazyFiles());
     },
   });
-  return {
-    ...constantsOf(site),
+  const own: Omit<Build, Constant> = {
     get entries() {
       run.depend('entries');
       return site.once('entries', () => [...site.bundle.entries.values()]);
@@ -45,6 +44,7 @@ export function pageBuild(run: PageRun, notes: Record<string, unknown>): Build {
     watch: (file) => run.watch(path.resolve(site.host.root, file)),
     warn: (message) => run.warn(message),
   };
+  return Object.assign(own, constantsOf(site));
 }
 
 /** `afterPages` runs in every build, so nothing that it reads is noted. */

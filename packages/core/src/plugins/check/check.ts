@@ -2,6 +2,7 @@ import type { Plugin } from '../../model/config.ts';
 import { checkOptions, oneOf } from '../arguments.ts';
 import { PATTERN, type Pattern, pathMatcher } from '../patterns.ts';
 import { STAGES } from '../stages.ts';
+import { Checker } from './checker.ts';
 
 export interface CheckOptions {
   /** What a dead URL is. `'error'`, the default, fails the build. A missing anchor is always a warning. */
@@ -21,12 +22,11 @@ export function check(options: CheckOptions = {}): Plugin {
   return {
     name: 'check',
     stage: STAGES.check,
-    async afterPages(data, build) {
+    afterPages(data, build) {
       // Every link to a missing page would look dead.
       if (!data.complete || build.serving) return;
-      const { Checker } = await import('./checker.ts');
       const checker = new Checker(data, build, ignores);
-      for (const page of data.ownPages) await checker.checkPage(page);
+      for (const page of data.ownPages) checker.checkPage(page);
       for (const message of checker.dead.messages('dead URLs')) build[level === 'error' ? 'error' : 'warn'](message);
       for (const message of checker.anchors.messages('missing anchors')) build.warn(message);
     },

@@ -35,9 +35,9 @@ export class Checker {
     this.#ignores = ignores;
   }
 
-  async checkPage(page: FinishedPage): Promise<void> {
+  checkPage(page: FinishedPage): void {
     const address = addressOf(page);
-    const { base = '', links } = await linksIn(page.html, this.#build);
+    const { base = '', links } = linksIn(page.html, this.#build);
     // Where a server fills in the base, nothing is known of any URL.
     if (isPlaceholder(base)) return;
     const origin = {

@@ -18,7 +18,7 @@ export interface Link {
   kind: 'link' | 'stylesheet' | 'file';
 }
 
-export async function linksIn(html: string, build: SiteBuild): Promise<{ base: string | undefined; links: Link[] }> {
+export function linksIn(html: string, build: SiteBuild): { base: string | undefined; links: Link[] } {
   const links: Link[] = [];
   let base: string | undefined;
   for (const element of new Markup(html).findActive('a')) {
@@ -37,16 +37,16 @@ export async function linksIn(html: string, build: SiteBuild): Promise<{ base: s
       }
     }
     if (tagName === 'script')
-      for (const url of await urlsInScript(scriptType(element), element.text, build))
+      for (const url of urlsInScript(scriptType(element), element.text, build))
         links.push({ written: url, url, kind: 'file' });
   }
   return { base: base && decodeReferences(base), links };
 }
 
-async function urlsInScript(type: string, text: string, build: SiteBuild): Promise<string[]> {
+function urlsInScript(type: string, text: string, build: SiteBuild): string[] {
   if (type === 'importmap') return urlsInImportMap(text).filter((url) => !url.endsWith('/'));
   if (type !== 'module') return [];
-  const imports = await fromText(build, text, 'check imports', importsIn);
+  const imports = fromText(build, text, 'check imports', importsIn);
   // Any other specifier is a name for the import map, and one with a `*` stands for many files.
   return imports.map(({ url }) => url).filter((url) => /^\.{0,2}\/[^*]*$/.test(url));
 }
