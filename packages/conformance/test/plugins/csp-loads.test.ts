@@ -1,4 +1,5 @@
-import { csp } from '@htmlweave/core/plugins';
+import { check, csp } from '@htmlweave/core/plugins';
+import legacy from '@vitejs/plugin-legacy';
 import { expect } from 'vitest';
 import { serve, visit } from '../../src/browser.ts';
 import { conformance } from '../../src/conformance.ts';
@@ -61,5 +62,18 @@ conformance('csp() writes hosts in ASCII, and warns of a data: import unless tha
     expect(policyOf(site.page())).toContain('img-src *.xn--bcher-kva.test:8/%C3%A9;');
     expect(policyOf(site.page())).toContain(' https://xn--bcher-kva.test/%C3%BC.js ');
     expect(site.warnings).toEqual([expect.stringMatching(/index.html: csp\(\) blocks a data: URL.*plugin-legacy/s)]);
+  },
+});
+
+conformance("csp() warns of plugin-legacy's probe, and check() knows that plugin's files", {
+  on: ['vite'],
+  mode: 'production',
+  html: { plugins: [csp(), check()] },
+  config: { vite: (config) => config.plugins.push(legacy({ targets: 'chrome 60', polyfills: false })) },
+  check(site) {
+    expect(site.page().scriptFiles).toContainEqual(expect.stringContaining('polyfills'));
+    expect(site.warnings.filter((text) => text.includes('[htmlweave]'))).toEqual([
+      expect.stringContaining('gives every browser the legacy bundle'),
+    ]);
   },
 });

@@ -35,13 +35,13 @@ export class SiteRenderer {
   }
 
   /** Makes all pages, or `only` the one of that name. Returns the errors. */
-  async render(planned: PlannedPage[], only?: string): Promise<Error[]> {
+  async render(planned: PlannedPage[], only?: string, isPlanWhole = true): Promise<Error[]> {
     for (const page of this.#name(planned)) {
       if (only !== undefined && page.outputName !== only) continue;
       await this.#make(page).catch((thrown) => this.#emitFailure(page, thrown));
     }
     deleteAssets(this.#site);
-    await this.#afterPages.run(planned, only === undefined && this.#failures.list().length === 0);
+    await this.#afterPages.run(planned, only === undefined && isPlanWhole && this.#failures.list().length === 0);
     deleteAssets(this.#site);
     return this.#failures.list();
   }

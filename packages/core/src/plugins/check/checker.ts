@@ -45,14 +45,20 @@ export class Checker {
       address,
       base: new URL(URL.canParse(base, address.page.href) ? base : '', address.page),
     };
-    const folder = `${address.root} ${address.remoteRoot} ${origin.base.href.replace(/[^/]*$/, '')}`;
-    const sound = this.#sound.get(folder) ?? new Set();
-    this.#sound.set(folder, sound);
+    const fromRoot = this.#soundFrom(address, origin.base.origin);
+    const fromFolder = this.#soundFrom(address, origin.base.href.replace(/[^/]*$/, ''));
     for (const link of links) {
+      const sound = link.url.startsWith('/') ? fromRoot : fromFolder;
       if (sound.has(link.url) && link.kind !== 'stylesheet') continue;
-      // A URL with no path means another thing on each page, and only a link's anchor is checked.
+      // A lone query means another thing on each page, and an anchor is checked only in a link.
       if (this.#follow(link, origin) && !/^\?|#/.test(link.url)) sound.add(link.url);
     }
+  }
+
+  #soundFrom({ root, remoteRoot }: Address, start: string): Set<string> {
+    const key = `${root} ${remoteRoot} ${start}`;
+    if (!this.#sound.has(key)) this.#sound.set(key, new Set());
+    return this.#sound.get(key) as Set<string>;
   }
 
   /** Returns whether the URL works. */
