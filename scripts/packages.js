@@ -3,7 +3,7 @@ import path from 'node:path';
 
 export const ROOT = path.join(import.meta.dirname, '..');
 /** The packages that share a version, and whose code the root package holds. */
-export const PUBLISHED = ['core', 'compat', 'webpack', 'rspack', 'rollup', 'vite', 'cli'];
+export const PUBLISHED = ['core', 'compat', 'webpack', 'rspack', 'rollup', 'vite', 'rolldown', 'esbuild', 'cli'];
 /** It has html-webpack-plugin's version, and no build. */
 export const STAND_IN = 'html-webpack-plugin';
 

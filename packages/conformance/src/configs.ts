@@ -1,6 +1,8 @@
 /** The config that a user of each bundler would write for a case. */
 import path from 'node:path';
 import type { Options } from '@htmlweave/core';
+import esbuildHtml from '@htmlweave/esbuild';
+import rolldownHtml from '@htmlweave/rolldown';
 import rollupHtml from '@htmlweave/rollup';
 import RspackHtml from '@htmlweave/rspack';
 import viteHtml from '@htmlweave/vite';
@@ -11,12 +13,12 @@ import esbuild from 'rollup-plugin-esbuild';
 import type { Project } from './project.ts';
 import { entryCss } from './rollup-css.ts';
 
-export const BUNDLERS = ['webpack', 'rspack', 'rollup', 'vite'] as const;
+export const BUNDLERS = ['webpack', 'rspack', 'rollup', 'vite', 'rolldown', 'esbuild'] as const;
 export type Bundler = (typeof BUNDLERS)[number];
 
 type Html = Options | Options[];
 /** Changes a bundler's config in place. */
-// biome-ignore lint/suspicious/noExplicitAny: four bundlers' configs, in several versions
+// biome-ignore lint/suspicious/noExplicitAny: six bundlers' configs, in several versions
 type Change = (config: any, project: Project) => unknown;
 
 export interface Spec {
@@ -28,8 +30,13 @@ export interface Spec {
   mode?: 'development' | 'production';
   /** Puts content hashes in the names of scripts and stylesheets. */
   hashed?: boolean;
-  /** `webpacks` is for webpack and Rspack alike. */
+  /** `webpacks` is for webpack and Rspack alike. Rolldown gets `rollup`, unless it has a change of its own. */
   config?: Partial<Record<Bundler | 'webpacks', Change>>;
+}
+
+/** The bundler whose cases and config changes this one takes too. */
+export function likeOf(bundler: Bundler): Bundler {
+  return bundler === 'rolldown' ? 'rollup' : bundler;
 }
 
 export function configFor(bundler: Bundler, project: Project, spec: Spec) {
@@ -37,7 +44,7 @@ export function configFor(bundler: Bundler, project: Project, spec: Spec) {
   const instances = [typeof html === 'function' ? html(project, bundler) : html].flat();
   const config = CONFIGS[bundler]({ project, instances, entries: entries ? { ...entries } : undefined, mode, hashed });
   if (bundler === 'webpack' || bundler === 'rspack') spec.config?.webpacks?.(config, project);
-  spec.config?.[bundler]?.(config, project);
+  (spec.config?.[bundler] ?? spec.config?.[likeOf(bundler)])?.(config, project);
   return config;
 }
 
@@ -69,23 +76,40 @@ function webpackLike({ project, instances, entries, mode, hashed }: Given, Html,
   };
 }
 
+/** Rollup, Rolldown and esbuild minify pages unless they are watching. */
+function unminified(mode: string): Options {
+  return mode === 'development' ? { minify: false } : {};
+}
+
+function rollupLike({ project, instances, entries, mode, hashed }: Given, html, plugins) {
+  const name = hashed ? '[name].[hash]' : '[name]';
+  return {
+    input: entries,
+    output: { dir: project.dist, format: 'es', entryFileNames: `${name}.js`, chunkFileNames: `${name}.js` },
+    plugins: [...plugins, entryCss(hashed), ...instances.map((options) => html({ ...unminified(mode), ...options }))],
+  };
+}
+
 const CONFIGS = {
   webpack: (given: Given) => webpackLike(given, WebpackHtml, MiniCssExtractPlugin),
   rspack: (given: Given) => webpackLike(given, RspackHtml, rspack.CssExtractRspackPlugin),
-  rollup: ({ project, instances, entries, mode, hashed }: Given) => {
-    const name = hashed ? '[name].[hash]' : '[name]';
-    // Rollup has no mode, and minifies pages unless it is watching.
-    const defaults = mode === 'development' ? { minify: false } : {};
-    return {
-      input: entries,
-      output: { dir: project.dist, format: 'es', entryFileNames: `${name}.js`, chunkFileNames: `${name}.js` },
-      plugins: [
-        esbuild({ include: /\.ts$/, tsconfig: false }),
-        entryCss(hashed),
-        ...instances.map((options) => rollupHtml({ ...defaults, ...options })),
-      ],
-    };
-  },
+  rollup: (given: Given) => rollupLike(given, rollupHtml, [esbuild({ include: /\.ts$/, tsconfig: false })]),
+  rolldown: (given: Given) => rollupLike(given, rolldownHtml, []),
+  esbuild: ({ project, instances, entries, mode, hashed }: Given) => ({
+    absWorkingDir: project.root,
+    entryPoints: entries,
+    outdir: project.dist,
+    bundle: true,
+    format: 'esm',
+    splitting: true,
+    minify: mode === 'production',
+    entryNames: hashed ? '[dir]/[name].[hash]' : '[dir]/[name]',
+    loader: Object.fromEntries(['.svg', '.png', '.woff2'].map((extension) => [extension, 'file'])),
+    logLevel: 'silent',
+    // Or it would find this repository's own.
+    tsconfigRaw: {},
+    plugins: instances.map((options) => esbuildHtml({ ...unminified(mode), ...options })),
+  }),
   vite: ({ project, instances, entries, mode, hashed }: Given) => {
     const name = hashed ? '[name].[hash]' : '[name]';
     const assetFileNames = ({ names }) =>

@@ -1,14 +1,17 @@
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
+import { liveReload } from '@htmlweave/esbuild';
 import { rspack } from '@rspack/core';
+import { context as esbuildContext } from 'esbuild';
 import type { Page } from 'playwright-core';
 import { createLogger, createServer, preview } from 'vite';
 import { describe, onTestFinished, test } from 'vitest';
 import webpack from 'webpack';
 import { needBrowser, type Visit, visit } from './browser.ts';
 import { type Bundler, configFor, type Spec } from './configs.ts';
-import { SELECTED } from './conformance.ts';
+import { bundlersFor, type Case } from './conformance.ts';
 import { type Files, Project } from './project.ts';
+import { has, needFeature } from './versions.ts';
 import { backdate, eventually } from './watch.ts';
 
 export interface Reply {
@@ -60,8 +63,8 @@ export class Server {
 export function listening(page: Page): Promise<unknown> {
   return new Promise((resolve) => {
     page.on('websocket', (socket) => socket.once('framereceived', resolve));
-    // A page with no entry has no socket to webpack's server.
-    page.on('response', (response) => response.url().endsWith('/versions.json') && resolve(response));
+    // A page with no entry has no socket to webpack's server, and esbuild's has a stream of events.
+    page.on('response', (response) => /\/(?:versions\.json|esbuild)$/.test(response.url()) && resolve(response));
   });
 }
 
@@ -79,7 +82,7 @@ function viteConfig(project: Project, spec: Spec, logs: string[]) {
   return { customLogger, ...configFor('vite', project, spec) };
 }
 
-/** Starts the bundler's own dev server. Rollup has none. */
+/** Starts the bundler's own dev server. Rollup and Rolldown have none. */
 export async function devServer(bundler: Bundler, project: Project, spec: Spec): Promise<Server> {
   backdate(project);
   const where = { host: '127.0.0.1', port: 0 };
@@ -96,6 +99,12 @@ export async function devServer(bundler: Bundler, project: Project, spec: Spec):
     return new Server(bundler, project, server.httpServer?.address(), logs);
   }
   const config = configFor(bundler, project, spec);
+  if (bundler === 'esbuild') {
+    const context = await esbuildContext({ ...config, plugins: [...config.plugins, liveReload()] });
+    onTestFinished(() => context.dispose());
+    await context.watch();
+    return new Server(bundler, project, await context.serve({ ...where, servedir: project.dist }));
+  }
   const DevServer =
     bundler === 'webpack'
       ? (await import('webpack-dev-server')).default
@@ -118,6 +127,7 @@ export async function previewServer(project: Project, spec: Spec): Promise<Serve
 export interface ServeCase extends Spec {
   files?: Files;
   on?: Bundler[];
+  needs?: Case['needs'];
   browser?: boolean;
   run(server: Server): Promise<unknown>;
 }
@@ -125,11 +135,12 @@ export interface ServeCase extends Spec {
 /** Serves one project with each bundler that has a dev server. */
 export function serving(name: string, given: ServeCase | (() => ServeCase)): void {
   const make = typeof given === 'function' ? given : () => given;
-  const bundlers = SELECTED.filter((bundler) => bundler !== 'rollup' && (make().on?.includes(bundler) ?? true));
+  const bundlers = bundlersFor(make().on).filter((bundler) => has(bundler, 'a dev server'));
   if (bundlers.length === 0) return;
   describe(name, () => {
     test.for(bundlers)('%s', async (bundler, context) => {
-      const { files, browser, run, ...spec } = make();
+      const { files, needs, browser, run, ...spec } = make();
+      needFeature(context, bundler, needs);
       if (browser) needBrowser(context);
       await run(await devServer(bundler, new Project({ 'src/main.js': 'console.log("main");', ...files }), spec));
     });

@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { Plugin } from 'rollup';
 
-/** Rollup has no CSS support of its own. Like the usual plugins, this writes one stylesheet for each entry. */
+/** Rollup and Rolldown have no CSS support of their own. Like the usual plugins, this writes one stylesheet for each entry. */
 export function entryCss(hashed: boolean): Plugin {
   return {
     name: 'entry-css',
     transform: (css, id) =>
-      id.endsWith('.css') ? { code: '', map: null, meta: { css }, moduleSideEffects: 'no-treeshake' } : null,
+      id.endsWith('.css')
+        ? { code: '', map: null, meta: { css }, moduleType: 'js', moduleSideEffects: 'no-treeshake' }
+        : null,
     generateBundle(_, files) {
       for (const file of Object.values(files)) {
         if (file.type !== 'chunk' || !file.isEntry || !file.facadeModuleId) continue;

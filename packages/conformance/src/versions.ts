@@ -1,11 +1,15 @@
 import { rspack } from '@rspack/core';
+import { version as esbuild } from 'esbuild';
+import { VERSION as rolldown } from 'rolldown';
 import { VERSION as rollup } from 'rollup';
 import { version as vite } from 'vite';
 import type { TestContext } from 'vitest';
 import webpack from 'webpack';
 import type { Bundler } from './configs.ts';
 
-/** What the oldest supported bundlers themselves lack, and a release from which on the tests expect it. */
+const NEVER = 'never';
+
+/** What bundlers themselves lack, and a release from which on the tests expect it. docs/support.md gives each reason. */
 const FEATURES = {
   'native CSS': { webpack: '5.66' },
   'imports between module chunks': { webpack: '5.100', rspack: '1.5' },
@@ -20,18 +24,23 @@ const FEATURES = {
   extensionAlias: { webpack: '5.74' },
   'top-level await': { webpack: '5.83' },
   'URLs in extracted CSS': { webpack: '5.52' },
+  'a dev server': { rollup: NEVER, rolldown: NEVER },
+  'hot updates': { esbuild: NEVER },
+  'error pages while serving': { esbuild: NEVER },
 } satisfies Record<string, Partial<Record<Bundler, string>>>;
 
 export type Feature = keyof typeof FEATURES;
 
-const INSTALLED = { webpack: webpack.version, rspack: rspack.rspackVersion, rollup, vite };
+const INSTALLED = { webpack: webpack.version, rspack: rspack.rspackVersion, rollup, vite, rolldown, esbuild };
 
 export function has(bundler: Bundler, feature: Feature): boolean {
   const since: string | undefined = FEATURES[feature][bundler];
-  return !since || INSTALLED[bundler].localeCompare(since, 'en', { numeric: true }) >= 0;
+  return !since || (since !== NEVER && INSTALLED[bundler].localeCompare(since, 'en', { numeric: true }) >= 0);
 }
 
-export function needFeature(context: TestContext, bundler: Bundler, feature: Feature | undefined): void {
-  if (feature && !has(bundler, feature))
-    context.skip(`${feature}: tested from ${bundler} ${FEATURES[feature][bundler]}`);
+export function needFeature(context: TestContext, bundler: Bundler, needs: Feature | Feature[] | undefined): void {
+  const lacking = [needs ?? []].flat().find((feature) => !has(bundler, feature));
+  if (!lacking) return;
+  const since = FEATURES[lacking][bundler];
+  context.skip(`${lacking}: ${since === NEVER ? `not on ${bundler}` : `tested from ${bundler} ${since}`}`);
 }

@@ -1,15 +1,18 @@
 import { readdirSync, utimesSync } from 'node:fs';
 import path from 'node:path';
 import { rspack } from '@rspack/core';
+import { context as esbuildContext } from 'esbuild';
+import { watch as rolldownWatch } from 'rolldown';
 import { watch as rollupWatch } from 'rollup';
 import { build as viteBuild } from 'vite';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import webpack from 'webpack';
-import { messagesOf } from './build.ts';
+import { esbuildMessages, messagesOf } from './build.ts';
 import { type Bundler, configFor, type Spec } from './configs.ts';
-import { SELECTED } from './conformance.ts';
+import { bundlersFor, type Case } from './conformance.ts';
 import { type Files, Project } from './project.ts';
 import { type Messages, Site } from './site.ts';
+import { needFeature } from './versions.ts';
 
 /** Waits for a check to stop throwing, for as long as a loaded machine may need. */
 export function eventually<Result>(check: () => Result | Promise<Result>): Promise<Result> {
@@ -40,6 +43,7 @@ export class Watcher {
     const config = configFor(this.bundler, this.project, spec);
     backdate(this.project);
     if (this.bundler === 'webpack' || this.bundler === 'rspack') this.#watchCompiler(config);
+    else if (this.bundler === 'esbuild') await this.#watchContext(config);
     else await this.#watchBundle(config);
     await this.until(() => {});
   }
@@ -85,6 +89,18 @@ export class Watcher {
     onTestFinished(() => new Promise((resolve) => watching.close(() => resolve())));
   }
 
+  async #watchContext(config): Promise<void> {
+    const setup = ({ onStart, onEnd }) => {
+      onStart(() => this.#begin());
+      onEnd((result) => {
+        this.#messages = esbuildMessages(result);
+      });
+    };
+    const context = await esbuildContext({ ...config, plugins: [...config.plugins, { name: 'test', setup }] });
+    onTestFinished(() => context.dispose());
+    await context.watch();
+  }
+
   async #watchBundle(config): Promise<void> {
     let messages: Messages = { errors: [], warnings: [] };
     const onwarn = ({ message }) => void messages.warnings.push(message);
@@ -93,7 +109,8 @@ export class Watcher {
       config.build.watch ??= {};
       config.build.rollupOptions.onwarn = onwarn;
     }
-    const watcher = this.bundler === 'vite' ? await viteBuild(config) : rollupWatch({ onwarn, ...config });
+    const watch = this.bundler === 'rollup' ? rollupWatch : rolldownWatch;
+    const watcher = this.bundler === 'vite' ? await viteBuild(config) : watch({ onwarn, ...config });
     watcher.on('event', (event) => {
       if (event.code === 'START') {
         messages = { errors: [], warnings: [] };
@@ -108,17 +125,19 @@ export class Watcher {
 export interface WatchCase extends Spec {
   files?: Files;
   on?: Bundler[];
+  needs?: Case['needs'];
   run(watcher: Watcher): Promise<unknown>;
 }
 
 /** Watches one project with each bundler. `run` starts after the first build. */
 export function watching(name: string, given: WatchCase | (() => WatchCase)): void {
   const make = typeof given === 'function' ? given : () => given;
-  const bundlers = SELECTED.filter((bundler) => make().on?.includes(bundler) ?? true);
+  const bundlers = bundlersFor(make().on);
   if (bundlers.length === 0) return;
   describe(name, () => {
-    test.for(bundlers)('%s', async (bundler) => {
-      const { files, run, ...spec } = make();
+    test.for(bundlers)('%s', async (bundler, context) => {
+      const { files, needs, run, ...spec } = make();
+      needFeature(context, bundler, needs);
       const watcher = new Watcher(bundler, new Project({ 'src/main.js': 'console.log("main");', ...files }));
       await watcher.start(spec);
       await run(watcher);

@@ -1,7 +1,15 @@
 import type { Options } from '@htmlweave/core';
-import { type Content, type Host, HtmlweaveError, type Instance, Weaver, withDefaults } from '@htmlweave/core/adapter';
+import {
+  type Content,
+  type Host,
+  HtmlweaveError,
+  type Instance,
+  renderWithAddOns,
+  Weaver,
+  withDefaults,
+} from '@htmlweave/core/adapter';
 import type { NormalizedOutputOptions, Plugin, PluginContext } from 'rollup';
-import { loadCompat, renderWithAddOns } from './add-ons.ts';
+import { loadCompat } from './add-ons.ts';
 import { BuildInputs } from './build-inputs.ts';
 import { describeBundle, outputPathOf } from './bundle.ts';
 import { describeEntries, rollupGraph } from './entries.ts';
@@ -18,7 +26,8 @@ export function createInstance(userOptions: Options, { defaults }: Pick<Host, 'd
 /** The one plugin that makes the pages of all instances in a config. */
 export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
   const { bundler, root, defaults } = flavor;
-  const weaver = new Weaver({ bundler, root, defaults, compat: loadCompat });
+  const host = { bundler, root, defaults, compat: loadCompat };
+  const weaver = new Weaver(host);
   for (const instance of instances) weaver.add(instance);
   const folders = new Map<string, OutputFolder>();
   /** Errors wait for `writeBundle`, so that `showErrors` has a page on disk to show them in. */
@@ -34,7 +43,7 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
       formats.clear();
       afterWrite.clear();
       missing.reset();
-      for (const file of [...watched]) missing.watch(file, context, watched);
+      for (const file of [...watched]) missing.follow(file, context, watched);
       fail(context, plan.errors);
     },
   });
@@ -59,7 +68,7 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
       if (facadeModuleId === PLACEHOLDER) for (const name of [fileName, `${fileName}.map`]) delete files[name];
     }
     const added = new Map<string, Content>();
-    const watch = (file: string): void => missing.watch(file, context, current.watched);
+    const watch = (file: string): void => missing.follow(file, context, current.watched);
     const entries = await describeEntries(graph, current.inputs, generation);
     const bundle = {
       ...describeBundle(generation, { root: flavor.root, entries, added, watch }),
@@ -73,7 +82,7 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
         bundle: flavor.describe?.(bundle, generation) ?? bundle,
         built: { graph, format: output.format, mode },
       },
-      flavor,
+      host,
     );
     if (isWrite && written) afterWrite.set(bundle.outputPath, [...(afterWrite.get(bundle.outputPath) ?? []), written]);
 

@@ -1,6 +1,5 @@
 import path from 'node:path';
-import { type Entry, isStylesheet } from '@htmlweave/core/adapter';
-import type { ChunkGraph, ChunkNode } from '@htmlweave/core/internal/compat';
+import { type ChunkGraph, type ChunkNode, type Entry, entriesOf } from '@htmlweave/core/adapter';
 import type { OutputAsset } from 'rollup';
 import type { Generation } from './flavor.ts';
 
@@ -21,7 +20,8 @@ export function rollupGraph({ files }: Generation): ChunkGraph {
         imports,
         dynamicImports,
         css: [],
-        assets: referencedFiles,
+        // Rolldown's chunks do not have it.
+        assets: referencedFiles ?? [],
       };
       chunks.set(fileName, node);
       if (isEntry) entries.set(name, node).set(stem(fileName), node);
@@ -76,45 +76,5 @@ export async function describeEntries(
       byModule.get((await context.resolve(id, undefined, { isEntry: true }))?.id ?? id);
     if (chunk) roots.set(name, chunk);
   }
-  const entryNames = new Map([...roots].map(([name, chunk]) => [chunk, name]));
-  const exists = (name: string): boolean => name in files;
-
-  const entries = new Map<string, Entry>();
-  for (const [name, root] of roots) {
-    const loaded = reachable(root, graph, ({ imports }) => imports);
-    const imported = loaded.slice(0, -1);
-    entries.set(name, {
-      name,
-      js: [root.fileName].filter(exists),
-      css: [...new Set([...graph.sharedCss, ...loaded.flatMap(({ css }) => css)])].filter(exists),
-      imports: output.format === 'es' ? imported.map(({ fileName }) => fileName).filter(exists) : [],
-      dependsOn: imported.flatMap((chunk) => entryNames.get(chunk) ?? []),
-      loadsDependencies: true,
-      cssOnly: isStylesheet(root.facadeModuleId ?? ''),
-      lazyFiles() {
-        const own = new Set(loaded.flatMap(({ fileName, css }) => [fileName, ...css]));
-        const all = reachable(root, graph, ({ imports, dynamicImports }) => [...imports, ...dynamicImports]);
-        const names = new Set(all.flatMap(({ fileName, css, assets }) => [fileName, ...css, ...assets]));
-        const imported = new Set(all.flatMap(({ fileName, css }) => [fileName, ...css]));
-        return [...names]
-          .filter((file) => !own.has(file) && exists(file))
-          .map((file) => ({ file, byUrl: !imported.has(file) }));
-      },
-    });
-  }
-  return entries;
-}
-
-/** The chunks that `root` leads to, each after those that it leads to, which is the order in which they run. */
-function reachable(root: ChunkNode, { chunks }: ChunkGraph, next: (chunk: ChunkNode) => string[]): ChunkNode[] {
-  const seen = new Set<ChunkNode>();
-  const ordered: ChunkNode[] = [];
-  const visit = (chunk: ChunkNode | undefined): void => {
-    if (!chunk || seen.has(chunk)) return;
-    seen.add(chunk);
-    for (const name of next(chunk)) visit(chunks.get(name));
-    ordered.push(chunk);
-  };
-  visit(root);
-  return ordered;
+  return entriesOf(graph, roots, { format: output.format, exists: (name) => name in files });
 }

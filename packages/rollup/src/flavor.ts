@@ -1,5 +1,4 @@
-import type { Bundle, Host, Mode, Setup } from '@htmlweave/core/adapter';
-import type { ChunkGraph } from '@htmlweave/core/internal/compat';
+import type { Bundle, ChunkGraph, Host, Mode, Setup } from '@htmlweave/core/adapter';
 import type { NormalizedOutputOptions, OutputBundle, PluginContext } from 'rollup';
 
 /** One call of `generateBundle`. */

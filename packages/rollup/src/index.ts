@@ -1,6 +1,7 @@
+import path from 'node:path';
 import type { Options } from '@htmlweave/core';
 import type { Instance } from '@htmlweave/core/adapter';
-import type { InputPluginOption, Plugin } from 'rollup';
+import type { InputPluginOption, MinimalPluginContext, Plugin } from 'rollup';
 import { buildPlugin, createInstance } from './build-plugin.ts';
 import { ROLLUP } from './flavor.ts';
 
@@ -8,15 +9,16 @@ const instances = new WeakMap<object, Instance>();
 /** Plugin lists with no instance left in them, which the other instances need not search. */
 const swapped = new WeakSet<object>();
 
-/** Writes the HTML pages that load a Rollup build. */
+/** Writes the HTML pages that load a Rollup or Rolldown build. */
 function html(options: Options = {}): Plugin {
   const instance = createInstance(options, ROLLUP);
   let merged: { members: Instance[]; plugin: Plugin } | undefined;
-  const pluginFor = (members: Instance[]): Plugin => {
+  const pluginFor = (members: Instance[], { meta }: MinimalPluginContext, cwd?: string): Plugin => {
     // While watching, the options are read again for each build, and what was learnt must stay.
     const same =
       merged?.members.length === members.length && merged.members.every((member, index) => member === members[index]);
-    if (!merged || !same) merged = { members, plugin: buildPlugin(members, { ...ROLLUP, root: process.cwd() }) };
+    const flavor = { ...ROLLUP, ...('rolldownVersion' in meta && { bundler: 'rolldown' }), root: path.resolve(cwd ?? '') };
+    if (!merged || !same) merged = { members, plugin: buildPlugin(members, flavor) };
     return merged.plugin;
   };
 
@@ -30,7 +32,7 @@ function html(options: Options = {}): Plugin {
         if (swapped.has(input.plugins as object)) return null;
         return flatten(input.plugins).then((plugins) => {
           if (!plugins.includes(plugin)) return null;
-          const shared = pluginFor(plugins.flatMap((other) => instances.get(other) ?? []));
+          const shared = pluginFor(plugins.flatMap((other) => instances.get(other) ?? []), this, (input as { cwd?: string }).cwd);
           const rest = plugins.flatMap((other) => (other === plugin ? shared : instances.has(other) ? [] : other));
           swapped.add(rest);
           return call(shared.options, this, { ...input, plugins: rest });
@@ -41,11 +43,11 @@ function html(options: Options = {}): Plugin {
     generateBundle: {
       order: 'post',
       handler(...parameters) {
-        return call(pluginFor([instance]).generateBundle, this, ...parameters);
+        return call(pluginFor([instance], this).generateBundle, this, ...parameters);
       },
     },
     writeBundle(...parameters) {
-      return call(pluginFor([instance]).writeBundle, this, ...parameters);
+      return call(pluginFor([instance], this).writeBundle, this, ...parameters);
     },
   };
   instances.set(plugin, instance);

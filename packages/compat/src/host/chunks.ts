@@ -1,6 +1,5 @@
-/** Rollup's chunk graph in the shape of webpack's. */
-import type { Entry } from '@htmlweave/core/adapter';
-import type { ChunkGraph } from '@htmlweave/core/internal/compat';
+/** A chunk graph in the shape of webpack's. */
+import type { ChunkGraph, Entry } from '@htmlweave/core/adapter';
 
 class Group {
   readonly name: string | undefined;

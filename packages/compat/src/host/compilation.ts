@@ -1,11 +1,11 @@
 /** As much of webpack's compilation as add-ons for HTML pages use. */
 
+import type { Job } from '@htmlweave/core/adapter';
 import type { Open } from '@htmlweave/core/internal/compat';
 import tapable from 'tapable';
 import { fileSystemInfo } from '../add-ons/webpack-parts.ts';
 import type { Assets, Source } from './assets.ts';
 import { type Chunks, describeChunks } from './chunks.ts';
-import type { Job } from './job.ts';
 import { lacking, onlyThese } from './lacking.ts';
 
 const LACKING =

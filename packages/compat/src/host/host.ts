@@ -1,3 +1,4 @@
+import type { Job, Outcome } from '@htmlweave/core/adapter';
 import { type Bundle, type Host, HtmlweaveError, type Instance, type Rendered } from '@htmlweave/core/adapter';
 import { type AddOn, messageOf, type Open } from '@htmlweave/core/internal/compat';
 import { AddOns, addOnsOf } from '../add-ons/add-ons.ts';
@@ -7,7 +8,6 @@ import { acceptEntrypoints } from '../add-ons/webpack-parts.ts';
 import { Assets } from './assets.ts';
 import { createCompilation } from './compilation.ts';
 import { createCompiler, PAGE_STAGE } from './compiler.ts';
-import type { Job, Outcome } from './job.ts';
 import { ModulePages } from './module-pages.ts';
 
 const NAME = 'HtmlWebpackPlugin';

@@ -1,6 +1,7 @@
 /** Add-ons were written for webpack's classic scripts. This mends what they do to a page of ES modules, or refuses it. */
 import path from 'node:path';
 import { type HookData, Markup, type Tag } from '@htmlweave/core';
+import type { Job } from '@htmlweave/core/adapter';
 import { HtmlweaveError } from '@htmlweave/core/adapter';
 import {
   type AddOn,
@@ -12,7 +13,6 @@ import {
 } from '@htmlweave/core/internal/compat';
 import { adviceFor, factsOf, nameOf } from '../add-ons/known-add-ons.ts';
 import type { Assets } from './assets.ts';
-import type { Job } from './job.ts';
 
 const baseName = (url: unknown): string => path.posix.basename(splitUrl(String(url))[0]);
 
