@@ -32,6 +32,9 @@ importers:
       es-module-lexer:
         specifier: ^3.0.6
         version: 3.0.6
+      esbuild:
+        specifier: '>=0.25.0 <1.0.0'
+        version: 0.28.2
       eta:
         specifier: ^4.6.1
         version: 4.6.1
@@ -65,6 +68,9 @@ importers:
       pug:
         specifier: ^3.0.0
         version: 3.0.4
+      rolldown:
+        specifier: ^1.0.0
+        version: 1.5.1
       rollup:
         specifier: ^4.20.0 || ^5.0.0
         version: 4.71.1
@@ -228,6 +234,12 @@ importers:
       '@htmlweave/core':
         specifier: workspace:*
         version: link:../core
+      '@htmlweave/esbuild':
+        specifier: workspace:*
+        version: link:../esbuild
+      '@htmlweave/rolldown':
+        specifier: workspace:*
+        version: link:../rolldown
       '@htmlweave/rollup':
         specifier: workspace:*
         version: link:../rollup
@@ -385,6 +397,12 @@ importers:
       '@htmlweave/core':
         specifier: workspace:*
         version: link:../core
+      '@htmlweave/esbuild':
+        specifier: workspace:*
+        version: link:../esbuild
+      '@htmlweave/rolldown':
+        specifier: workspace:*
+        version: link:../rolldown
       '@htmlweave/rollup':
         specifier: workspace:*
         version: link:../rollup
@@ -618,6 +636,19 @@ importers:
         specifier: ^3.0.4
         version: 3.0.4
 
+  packages/esbuild:
+    dependencies:
+      '@htmlweave/compat':
+        specifier: workspace:*
+        version: link:../compat
+      '@htmlweave/core':
+        specifier: workspace:*
+        version: link:../core
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+
   packages/html-webpack-plugin:
     dependencies:
       '@htmlweave/webpack':
@@ -636,6 +667,19 @@ importers:
       webpack:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)(html-minifier-terser@6.1.0)
+
+  packages/rolldown:
+    dependencies:
+      '@htmlweave/core':
+        specifier: workspace:*
+        version: link:../core
+      '@htmlweave/rollup':
+        specifier: workspace:*
+        version: link:../rollup
+    devDependencies:
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
 
   packages/rollup:
     dependencies:

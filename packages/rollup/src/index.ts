@@ -17,7 +17,11 @@ function html(options: Options = {}): Plugin {
     // While watching, the options are read again for each build, and what was learnt must stay.
     const same =
       merged?.members.length === members.length && merged.members.every((member, index) => member === members[index]);
-    const flavor = { ...ROLLUP, ...('rolldownVersion' in meta && { bundler: 'rolldown' }), root: path.resolve(cwd ?? '') };
+    const flavor = {
+      ...ROLLUP,
+      ...('rolldownVersion' in meta && { bundler: 'rolldown' }),
+      root: path.resolve(cwd ?? ''),
+    };
     if (!merged || !same) merged = { members, plugin: buildPlugin(members, flavor) };
     return merged.plugin;
   };
@@ -32,7 +36,11 @@ function html(options: Options = {}): Plugin {
         if (swapped.has(input.plugins as object)) return null;
         return flatten(input.plugins).then((plugins) => {
           if (!plugins.includes(plugin)) return null;
-          const shared = pluginFor(plugins.flatMap((other) => instances.get(other) ?? []), this, (input as { cwd?: string }).cwd);
+          const shared = pluginFor(
+            plugins.flatMap((other) => instances.get(other) ?? []),
+            this,
+            (input as { cwd?: string }).cwd,
+          );
           const rest = plugins.flatMap((other) => (other === plugin ? shared : instances.has(other) ? [] : other));
           swapped.add(rest);
           return call(shared.options, this, { ...input, plugins: rest });
