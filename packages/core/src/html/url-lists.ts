@@ -11,11 +11,12 @@ export interface UrlSpan {
 // Comments and strings are matched too, so that what is in them is passed over. Each may run to the end of the
 // text, which keeps an unclosed one from being searched again.
 const STRING = String.raw`"([^"\\\n]*(?:\\[\s\S][^"\\\n]*)*)"?|'([^'\\\n]*(?:\\[\s\S][^'\\\n]*)*)'?`;
+const UNQUOTED = String.raw`([^\s"')\\]*(?:\\(?:[\da-f]{1,6}\s?|[\s\S])[^\s"')\\]*)*)`;
 /** A quote in a `style` attribute, as template engines escape it. */
 const QUOTE = '(?:quot|apos|#3[49]|#x2[27]);';
 const ESCAPED_STRING = `&${QUOTE}([^&]*(?:&(?!${QUOTE})[^&]*)*)(?:&${QUOTE})?`;
 const CSS_TOKEN = new RegExp(
-  String.raw`/\*[\s\S]*?(?:\*/|$)|(@import\s*)?(?:(?<![\w-])(url\(\s*)(?:${ESCAPED_STRING}|${STRING}|([^\s"')]*))|${STRING})|(image-set\()|[;}]`,
+  String.raw`/\*[\s\S]*?(?:\*/|$)|(@import\s*)?(?:(?<![\w-])(url\(\s*)(?:${ESCAPED_STRING}|${STRING}|${UNQUOTED})|${STRING})|(image-set\()|[;}]`,
   'dgi',
 );
 
@@ -33,6 +34,13 @@ export function urlsInCss(css: string): UrlSpan[] {
     spans.push({ url: css.slice(start, end), start, end, isImport: Boolean(atImport) });
   }
   return spans;
+}
+
+/** What a URL in CSS means, without its backslash escapes. */
+export function unescapeCss(url: string): string {
+  return url.replace(/\\(?:([\da-f]{1,6})\s?|(.))/gi, (_, hex, character) =>
+    hex ? String.fromCodePoint(Math.min(Number.parseInt(hex, 16), 0x10ffff)) : character,
+  );
 }
 
 /** A URL runs to the next white space, so it may hold commas; only those at its end separate candidates. */

@@ -4,7 +4,7 @@ import type * as Mime from 'mrmime';
 import { decodeReferences } from '../html/escape.ts';
 import { Markup, type MarkupElement } from '../html/markup.ts';
 import { hasRel } from '../html/tag-kinds.ts';
-import { replaceUrls, type UrlSpan } from '../html/url-lists.ts';
+import { replaceUrls, type UrlSpan, unescapeCss } from '../html/url-lists.ts';
 import type { Content } from '../model/basics.ts';
 import type { HookData } from '../model/config.ts';
 import { loadPackage } from '../model/load-package.ts';
@@ -83,7 +83,7 @@ function showsFiles({ tagName, attributes }: MarkupElement): boolean {
 
 function targetOf(url: string, { outputName, plugin }: Page, build: Build): Target | undefined {
   if (/^(?:data:|#|$)/i.test(url)) return undefined;
-  const plain = decodeReferences(url).replace(/#.*/s, '');
+  const plain = unescapeCss(decodeReferences(url)).replace(/#.*/s, '');
   const asset = build.page.assetAt(plain);
   if (asset !== undefined && build.hasAsset(asset))
     return { name: asset, dataUri: () => fromAsset(build, asset, 'data URI', (content) => dataUri(asset, content)) };

@@ -1,11 +1,11 @@
-import { urlsInCss } from '../../html/url-lists.ts';
+import { unescapeCss, urlsInCss } from '../../html/url-lists.ts';
 import type { AfterPagesData, FinishedPage } from '../../model/config.ts';
 import type { SiteBuild } from '../../model/plugin-api.ts';
 import { splitUrl } from '../../model/urls.ts';
 import { fromText } from '../page-assets.ts';
 import { type Address, addressOf, type Destination, destinationOf, isPlaceholder } from './addresses.ts';
 import { type Fault, Faults } from './faults.ts';
-import { anchorsIn, type Link, linksIn, unescapeCss } from './links.ts';
+import { anchorsIn, type Link, linksIn } from './links.ts';
 import { SiteMap } from './site-map.ts';
 
 /** The top of the page, a text to scroll to, and the routes of apps. */

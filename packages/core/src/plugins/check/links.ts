@@ -4,6 +4,7 @@ import { urlsInImportMap } from '../../html/import-maps.ts';
 import { importsIn } from '../../html/imports.ts';
 import { isInert, Markup } from '../../html/markup.ts';
 import { hasRel, scriptType } from '../../html/tag-kinds.ts';
+import { unescapeCss } from '../../html/url-lists.ts';
 import type { SiteBuild } from '../../model/plugin-api.ts';
 import { urlPlaces } from '../element-urls.ts';
 import { fromText } from '../page-assets.ts';
@@ -49,12 +50,6 @@ function urlsInScript(type: string, text: string, build: SiteBuild): string[] {
   const imports = fromText(build, text, 'check imports', importsIn);
   // Any other specifier is a name for the import map, and one with a `*` stands for many files.
   return imports.map(({ url }) => url).filter((url) => /^\.{0,2}\/[^*]*$/.test(url));
-}
-
-export function unescapeCss(url: string): string {
-  return url.replace(/\\(?:([\da-f]{1,5})\s?|(.))/gi, (_, hex, character) =>
-    hex ? String.fromCodePoint(Number.parseInt(hex, 16)) : character,
-  );
 }
 
 /** What may follow the `#` of a link to this page. */
