@@ -79,7 +79,7 @@ function introduce(): boolean {
 }
 
 function mayHaveAddOns(): boolean {
-  const sign = /html-webpack-(?:tags-)?plugin|(?:favicons|preload)-webpack-plugin/;
+  const sign = /html-(?:webpack|rspack)-(?:tags-)?plugin|(?:favicons|preload)-webpack-plugin/;
   return shared !== undefined || Object.keys(require.cache ?? {}).some((file) => sign.test(file));
 }
 

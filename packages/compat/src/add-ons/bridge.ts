@@ -12,8 +12,8 @@ interface PluginClass {
 }
 
 const { cache } = createRequire(import.meta.url);
-/** With `dist`, it is htmlweave under an npm alias. */
-const COPY = /[\\/]html-webpack-plugin[\\/](?:dist[\\/])?index\.js$/;
+/** With `dist`, it is htmlweave under an npm alias. Rsbuild adds its title and tags through its own html-rspack-plugin. */
+const COPY = /[\\/]html-(?:webpack|rspack)-plugin[\\/](?:dist[\\/])?index\.js$/;
 const MAIN = /[\\/]html-webpack-plugin[\\/]index\.js$/;
 /** Our class has this, and @htmlweave/html-webpack-plugin has it at the real package's path. */
 const OURS = Symbol.for('htmlweave');

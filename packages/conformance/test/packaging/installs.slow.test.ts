@@ -1,54 +1,11 @@
 /** The packages as users get them: packed, and installed from the registry's point of view, outside the checkout. */
-import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import os from 'node:os';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { folderOf, manifestIn, PUBLISHED, ROOT, rootFields } from '../../../../scripts/packages.js';
+import { PUBLISHED, ROOT, rootFields, STAND_IN } from '../../../../scripts/packages.js';
 import { BUNDLERS } from '../../src/configs.ts';
-
-const home = mkdtempSync(path.join(os.tmpdir(), 'htmlweave-packaging-'));
-afterAll(() => rmSync(home, { recursive: true, force: true }));
-
-// Without what pnpm, npm and Vitest set for their own scripts, as in a user's shell.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(?:npm_(?:package|lifecycle|command|config_(?:local_)?prefix)|NODE_(?:ENV|PATH))/i.test(name),
-  ),
-);
-
-async function run(cwd: string, command: string, ...given: string[]): Promise<string> {
-  const done = await promisify(execFile)(command, given, { cwd, env, shell: process.platform === 'win32' }).catch(
-    (error) => {
-      throw new Error(`${command} ${given.join(' ')}\n${error.stdout}${error.stderr}`);
-    },
-  );
-  return done.stdout;
-}
-
-/** Runs a command that is installed in a folder. */
-const bin = (cwd: string, name: string, ...given: string[]) =>
-  run(cwd, path.join(cwd, 'node_modules/.bin', name), ...given);
-
-function project(name: string, files: Record<string, string>): string {
-  const folder = path.join(home, name);
-  for (const [file, text] of Object.entries({
-    'package.json': '{}',
-    'src/main.js': 'console.log("main");',
-    ...files,
-  })) {
-    mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
-    writeFileSync(path.join(folder, file), text);
-  }
-  return folder;
-}
-
-const tarball = (name: string) => path.join(home, `htmlweave-${name}-${rootFields().version}.tgz`);
-const tested = (name: string) => `${name}@${manifestIn(path.join(ROOT, 'examples/node_modules', name)).version}`;
-const install = (folder: string, ...packages: string[]) =>
-  run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', ...packages);
+import { bin, home, install, pack, project, removeHome, run, tarball, tested } from './outside.ts';
 
 const SETUPS = {
   webpack: {
@@ -110,19 +67,21 @@ async function expectPage(folder: string, bundler: string, extension: string) {
   expect(readFileSync(path.join(folder, 'dist', /src="([^"]+)"/.exec(page)[1]), 'utf8')).toContain('main');
 }
 
-const checkTarball = async (file: string) => {
+/** The ES modules among the packages can be required too, by every supported Node, but attw does not know that. */
+async function checkTarball(file: string, profile: 'strict' | 'esm-only') {
   await bin(ROOT, 'publint', 'run', '--strict', file);
-  // The packages are ES modules, which every supported Node can also require.
-  return bin(ROOT, 'attw', file, '--profile', 'esm-only', '--no-definitely-typed');
-};
+  const assets = ['--exclude-entrypoints', 'default_index.ejs'];
+  return bin(ROOT, 'attw', file, '--profile', profile, '--no-definitely-typed', ...assets);
+}
+const COMMONJS = ['core', 'webpack', 'rspack', STAND_IN];
 
 describe.skipIf(process.env.BUNDLERS)('packed', { timeout: 300_000 }, () => {
-  beforeAll(async () => {
-    for (const name of PUBLISHED) await run(folderOf(name), 'npx', '-y', 'pnpm@10', 'pack', '--pack-destination', home);
-  }, 300_000);
+  beforeAll(() => pack([...PUBLISHED, STAND_IN]), 300_000);
+  afterAll(removeHome);
 
-  test.for(PUBLISHED)('@htmlweave/%s passes publint and are-the-types-wrong', async (name) => {
-    expect(await checkTarball(tarball(name))).toContain('🟢 (ESM)');
+  test.for([...PUBLISHED, STAND_IN])('@htmlweave/%s passes publint and are-the-types-wrong', async (name) => {
+    const report = await checkTarball(tarball(name), COMMONJS.includes(name) ? 'strict' : 'esm-only');
+    expect(report).toContain(name === 'cli' ? 'does not contain types' : '🟢');
   });
 
   test.for(BUNDLERS)("%s's own command builds from CommonJS, ES module and TypeScript configs", async (bundler) => {
@@ -210,7 +169,11 @@ describe.skipIf(process.env.BUNDLERS)('packed', { timeout: 300_000 }, () => {
     await bin(folder, 'webpack', '--config', 'paths.cjs');
     expect(readFileSync(path.join(folder, 'dist/index.html'), 'utf8')).toBe('loaded tapped');
 
+    expect(await bin(folder, 'htmlweave', 'diff', 'dist', 'dist')).toMatch(/same/i);
+
     await run(folder, 'npm', 'pack', '--ignore-scripts', './node_modules/htmlweave');
-    expect(await checkTarball(path.join(folder, `htmlweave-${rootFields().version}.tgz`))).toContain('🟢 (ESM)');
+    expect(await checkTarball(path.join(folder, `htmlweave-${rootFields().version}.tgz`), 'esm-only')).toContain(
+      '🟢 (ESM)',
+    );
   });
 });
