@@ -105,7 +105,7 @@ describe.skipIf(process.env.BUNDLERS)("in html-webpack-plugin's place", { timeou
         return [`${setting}/${index}${file}`, text.replaceAll('NAME', name)];
       }),
     );
-    const compilerOptions = { strict: true, noEmit: true, target: 'esnext', types: ['node'], ...options };
+    const compilerOptions = { strict: true, noEmit: true, target: 'es2022', types: ['node'], ...options };
     project('drop-in', {
       ...Object.fromEntries(sources),
       [`${setting}/tsconfig.json`]: JSON.stringify({ compilerOptions }),
