@@ -2,6 +2,7 @@ import path from 'node:path';
 import { type Bundle, type Content, HtmlweaveError } from '@htmlweave/core/adapter';
 import type { AssetInfo, Compilation, sources } from 'webpack';
 import { describeEntries } from './entries.ts';
+import { hasOwnMinimizer } from './minimizers.ts';
 import { reportWarning, watchPath } from './report.ts';
 import { isHot } from './serving/dev-server.ts';
 
@@ -9,7 +10,12 @@ import { isHot } from './serving/dev-server.ts';
 export type PreviousSources = Map<string, { content: Content; source: sources.Source }>;
 
 /** A compilation, as the core sees it. What is emitted through it is noted in `emitted`. */
-export function describeBundle(compilation: Compilation, previous: PreviousSources, emitted: PreviousSources): Bundle {
+export function describeBundle(
+  compilation: Compilation,
+  previous: PreviousSources,
+  emitted: PreviousSources,
+  finalAssets: boolean,
+): Bundle {
   const { compiler, outputOptions } = compilation;
   const { mode } = compiler.options;
   const configured = compilation.getAssetPath(outputOptions.publicPath as string, { hash: compilation.hash as string });
@@ -33,6 +39,7 @@ export function describeBundle(compilation: Compilation, previous: PreviousSourc
     entries: describeEntries(compilation),
     minify: !mode || mode === 'production',
     scriptLoading: outputOptions.module ? 'module' : 'defer',
+    encodesFully: !outputOptions.module,
     watching: compiler.watchMode,
     hot: isHot(compiler),
     compilation,
@@ -63,7 +70,9 @@ export function describeBundle(compilation: Compilation, previous: PreviousSourc
         throw new HtmlweaveError('the bundler would cut this filename at the "#". Use a name without one.');
       }
       // Unless it is marked as minimized, webpack minifies every .html asset in production, whatever `minify` says.
-      compilation.emitAsset(name, sourceOf(name, html), { ...hashInfo.get(name), minimized: true });
+      // The user's own minimizer gets the page, unless that would make a plugin's hashes untrue.
+      const minimized = finalAssets || !hasOwnMinimizer(compiler, name);
+      compilation.emitAsset(name, sourceOf(name, html), { ...hashInfo.get(name), minimized });
     },
     deleteAsset(name) {
       // The bundler deletes related files too, but an inlined script still points to its source map.

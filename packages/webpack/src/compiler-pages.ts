@@ -1,5 +1,6 @@
 import path from 'node:path';
 import {
+  type Bundle,
   type HostDefaults,
   HtmlweaveError,
   type Instance,
@@ -11,11 +12,13 @@ import {
 import type { Compilation, Compiler, EntryNormalized } from 'webpack';
 import { AddOnGate, loadCompat } from './add-ons.ts';
 import { describeBundle, type PreviousSources } from './bundle.ts';
-import { declaredEntries, EntryCreator, type StaticEntries } from './created-entries.ts';
+import { declaredEntries, declaredRequests, EntryCreator, type StaticEntries } from './created-entries.ts';
 import { isRspack } from './is-rspack.ts';
 import { reportError, watchPath } from './report.ts';
 import { wantsReloads } from './serving/dev-server.ts';
 import type { PageReloader } from './serving/page-reloader.ts';
+import { takeAssets } from './sources/assets.ts';
+import { resolverOf } from './sources/resolve.ts';
 import { TemplateCompiler } from './templates/template-compiler.ts';
 
 export const DEFAULTS: HostDefaults = { title: 'Webpack App', sources: false };
@@ -69,10 +72,20 @@ export class CompilerPages {
         if (plan) await step(plan);
       });
 
+    let built: Bundle['built'];
+    at(stages.PROCESS_ASSETS_STAGE_ADDITIONAL - 1, (plan) => {
+      built = takeAssets(plan.assets, compilation);
+    });
     // Add-ons are ordered around this stage.
-    at(stages.PROCESS_ASSETS_STAGE_OPTIMIZE_INLINE, (plan) => !plan.finalAssets && this.#render(compilation, plan));
+    at(
+      stages.PROCESS_ASSETS_STAGE_OPTIMIZE_INLINE,
+      (plan) => !plan.finalAssets && this.#render(compilation, plan, built),
+    );
     // This one follows realContentHash, which edits and renames files.
-    at(stages.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + 100, (plan) => plan.finalAssets && this.#render(compilation, plan));
+    at(
+      stages.PROCESS_ASSETS_STAGE_OPTIMIZE_HASH + 100,
+      (plan) => plan.finalAssets && this.#render(compilation, plan, built),
+    );
   }
 
   #plan(entries: EntryNormalized | StaticEntries): Promise<Plan> {
@@ -82,6 +95,9 @@ export class CompilerPages {
     const setup: Setup = {
       mode: !mode || mode === 'production' ? 'production' : 'development',
       declared: declaredEntries(entries, this.#compiler.context),
+      requests: declaredRequests(entries),
+      // With no way to add entries, only files can be copied.
+      ...(this.#creator.isAsked && { resolve: resolverOf(compilation) }),
       compilation,
       loadTemplates: (requests) => this.#templates.load(compilation, requests),
       watch: (file, kind) => watchPath(compilation, file, kind),
@@ -90,9 +106,10 @@ export class CompilerPages {
     return running.plan;
   }
 
-  async #render(compilation: Compilation, plan: Plan): Promise<void> {
+  async #render(compilation: Compilation, plan: Plan, built: Bundle['built']): Promise<void> {
     const sources: PreviousSources = new Map();
-    const bundle = describeBundle(compilation, this.#previous, sources);
+    const bundle = describeBundle(compilation, this.#previous, sources, plan.finalAssets);
+    if (built) bundle.built = built;
     bundle.hooks = (page) => this.#addOns.hooksFor(compilation, page);
     const reloads = wantsReloads(this.#compiler);
     if (reloads) this.#reloader ??= new (await import('./serving/page-reloader.ts')).PageReloader();

@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import type { CreatedEntry, Instance, Plan } from '@htmlweave/core/adapter';
+import { type CreatedEntry, type Instance, type Plan, withoutQuery } from '@htmlweave/core/adapter';
 import type { Compiler, EntryNormalized } from 'webpack';
 import { isRspack } from './is-rspack.ts';
-import { fileRequest, matchesRule } from './module-rules.ts';
+import { matchesRule } from './module-rules.ts';
 import { isHot } from './serving/dev-server.ts';
+import { assetsEntry } from './sources/assets.ts';
+import { entryRequest, INLINE_FILE } from './sources/requests.ts';
 
 const NAME = 'HtmlWebpackPlugin';
 const SCRIPT_ENDINGS = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'];
@@ -17,6 +19,12 @@ export function declaredEntries(entries: EntryNormalized, context: string): Map<
       name,
       requests.length === 1 ? path.resolve(context, requests[0] as string) : undefined,
     ]),
+  );
+}
+
+export function declaredRequests(entries: EntryNormalized): Map<string, string[]> {
+  return new Map(
+    Object.entries(typeof entries === 'function' ? {} : entries).map(([name, entry]) => [name, entry.import ?? []]),
   );
 }
 
@@ -55,6 +63,8 @@ export class EntryCreator {
           if (data.context.startsWith('data:')) data.context = context;
         }),
       );
+    // In a page, a path from the root is one from the project's. Only webpack has that by default.
+    else compiler.options.module.defaultRules?.push({ test: INLINE_FILE, resolve: { roots: [context] } });
     const isDefault =
       this.#hadNone &&
       typeof configured !== 'function' &&
@@ -66,7 +76,11 @@ export class EntryCreator {
       const declared = isDefault ? defaultEntry(context, compiler.options.resolve.extensions) : own;
       const planned = await this.#plan(declared);
       const unwanted = isDefault && !planned.usesDeclared;
-      return { ...(takesOver && !unwanted ? declared : {}), ...this.#describe(planned.entries) };
+      return {
+        ...(takesOver && !unwanted ? declared : {}),
+        ...this.#describe(planned.entries),
+        ...assetsEntry(planned.assets, compiler),
+      };
     }).apply(compiler);
     return takesOver;
   }
@@ -76,26 +90,32 @@ export class EntryCreator {
   }
 
   #describe(entries: CreatedEntry[]): StaticEntries {
-    const { optimization } = this.#compiler.options;
+    const { optimization, output } = this.#compiler.options;
+    const hot = isHot(this.#compiler);
+    const sharingScripts = entries.filter(({ sharesPage, linked }) => sharesPage && !linked).length;
+    const hasOneName = typeof output.filename === 'string' && !output.filename.includes('[');
     const described: StaticEntries = {};
-    for (const { name, file, code, linked, sharesPage } of entries) {
+    for (const entry of entries) {
+      const { name, file, linked, sharesPage } = entry;
       if (linked && !this.#loadsCss(file)) continue;
-      // The name in front of `!=!` lets the user's rules for scripts apply to an inline one.
-      const request =
-        code === undefined
-          ? fileRequest(file)
-          : `./${path.basename(file)}!=!data:text/javascript;base64,${Buffer.from(code).toString('base64')}`;
       // With a runtime each, a module that two entries import would run twice, and only one would get hot updates.
-      const sharesRuntime = sharesPage && !optimization.runtimeChunk && (!linked || isHot(this.#compiler));
-      described[name] = { import: [request], ...(sharesRuntime && { runtime: 'page-runtime' }) };
+      const sharesRuntime = sharesPage && !optimization.runtimeChunk && (hot || (!linked && sharingScripts > 1));
+      described[name] = {
+        import: [entryRequest(entry, this.#compiler.context)],
+        ...(sharesRuntime && { runtime: 'page-runtime' }),
+        // The one name is for the script.
+        ...(hasOneName && entry.optional && { filename: '[name].js' }),
+        ...(hasOneName && linked && { filename: '[name].css.js' }),
+      };
     }
     return described;
   }
 
-  #loadsCss(file: string): boolean {
+  #loadsCss(id: string): boolean {
+    const file = existsSync(id) ? id : withoutQuery(id);
     const { module, experiments } = this.#compiler.options;
     return (
-      matchesRule(module.rules, file) ||
+      matchesRule(module.rules, file, id.slice(file.length)) ||
       (Boolean(experiments.css) && file.endsWith('.css') && !isRspack(this.#compiler))
     );
   }

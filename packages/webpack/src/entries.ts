@@ -2,6 +2,7 @@ import path from 'node:path';
 import { type Entry, isStylesheet, type LazyFile } from '@htmlweave/core/adapter';
 import type { ChunkGroup, Compilation, Entrypoint, StatsChunkGroup, StatsCompilation } from 'webpack';
 import { isRspack } from './is-rspack.ts';
+import { ASSETS_ENTRY } from './sources/job.ts';
 
 const SCRIPT = /\.m?js(?:\?|$)/;
 const STYLE = /\.css(?:\?|$)/;
@@ -63,7 +64,7 @@ export function describeEntries(compilation: Compilation): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   for (const name of names) {
     const entrypoint = entrypoints.get(name);
-    if (entrypoint) entries.set(name, describe(name, entrypoint));
+    if (entrypoint && name !== ASSETS_ENTRY) entries.set(name, describe(name, entrypoint));
   }
   return entries;
 }

@@ -9,7 +9,7 @@ import type { Page } from './page.ts';
 import type { Site } from './site.ts';
 import type { NativePage } from './source.ts';
 import type { TemplateScope } from './template.ts';
-import { encodeFileName, isLocalUrl, pathToRoot, splitUrl, withTrailingSlash } from './urls.ts';
+import { encodeFileName, isLocalUrl, locationUnder, pathToRoot, splitUrl, withTrailingSlash } from './urls.ts';
 
 /** One rendering of one page: its URLs, and its way to the build. While watching, it notes all that passes. */
 export class PageRun implements TemplateScope {
@@ -19,10 +19,14 @@ export class PageRun implements TemplateScope {
   readonly outputName: string;
   /** The entries that get generated tags. */
   readonly entries: Entry[];
-  readonly publicPath: string;
+  publicPath: string;
+  /** The name that relative URLs start from: the page's own, or one in the folder of its `<base>`. */
+  location: string;
   readonly tracer: Tracer | undefined;
   /** The files that the page has read. */
   readonly watched: string[] = [];
+  /** The text that it took from the bundle as its own, and that no hot update will change. */
+  readonly built: string[] = [];
   /** What the bundler made of the page, if it took it. */
   readonly nativePage: NativePage | undefined;
   readonly #assetsByUrl = new Map<string, string>();
@@ -33,10 +37,20 @@ export class PageRun implements TemplateScope {
     this.options = page.plugin.options;
     this.outputName = page.outputName;
     this.tracer = tracer;
-    this.publicPath = publicPathOf(site, page);
+    const { base } = this.options;
+    this.location = locationUnder(typeof base === 'object' ? base.href : base, page.outputName);
+    this.publicPath = publicPathOf(site, page, this.location);
     this.nativePage = page.native && site.bundle.nativePage?.(page.outputName, (file) => this.plainUrl(file));
     const loaded = this.nativePage?.entries;
     this.entries = loaded ? entries.filter(({ name }) => !loaded.some((other) => other.name === name)) : entries;
+  }
+
+  /** Takes the template's `<base>` into account. Returns whether that changes the page's URLs. */
+  followBase(href: string): boolean {
+    const before = this.publicPath;
+    this.location = locationUnder(href, this.outputName);
+    this.publicPath = publicPathOf(this.site, this.page, this.location);
+    return this.publicPath !== before;
   }
 
   /** The entries with generated tags, and those that the template loads with its own. */
@@ -90,7 +104,7 @@ export class PageRun implements TemplateScope {
   }
 
   /** An asset's URL, before the `hash` option. */
-  plainUrl(name: string, encoded: string = encodeFileName(name)): string {
+  plainUrl(name: string, encoded: string = encodeFileName(name, this.site.bundle.encodesFully)): string {
     const { bundle, setup } = this.site;
     const isBundlers = setup.serving || this.page.plugin.userOptions.publicPath === undefined;
     const custom = isBundlers ? bundle.url?.(name, this.outputName) : undefined;
@@ -131,16 +145,16 @@ export class PageRun implements TemplateScope {
     const names: string[] = [];
     if (this.publicPath && url.startsWith(this.publicPath)) names.push(splitUrl(url.slice(this.publicPath.length))[0]);
     if (isLocalUrl(url) && !url.startsWith('/'))
-      names.push(path.posix.join(path.posix.dirname(this.outputName), splitUrl(url)[0]));
+      names.push(path.posix.join(path.posix.dirname(this.location), splitUrl(url)[0]));
     for (const name of names) this.depend(`asset ${name}`);
     return names.find((name) => this.site.bundle.hasAsset(name));
   }
 }
 
-function publicPathOf({ bundle, setup }: Site, { plugin, outputName }: Page): string {
+function publicPathOf({ bundle, setup }: Site, { plugin }: Page, location: string): string {
   // The option says where a build will be deployed. A server's source files are on that server only.
   if (plugin.options.publicPath !== 'auto' && !setup.serving) return withTrailingSlash(plugin.options.publicPath);
   return withTrailingSlash(
-    bundle.publicPath(pathToRoot(outputName, bundle.outputPath), plugin.userOptions.publicPath === 'auto'),
+    bundle.publicPath(pathToRoot(location, bundle.outputPath), plugin.userOptions.publicPath === 'auto'),
   );
 }

@@ -24,9 +24,11 @@ export interface Page extends PlannedPage {
 }
 
 export interface PageSources {
-  /** Source file to entry name. */
+  /** A source's id to its entry's name. */
   entries: Map<string, string>;
   hasScripts: boolean;
+  /** Whether a file is some page's template. */
+  isTemplate(file: string): boolean;
   /** Undefined if the bundler took all of the page. */
   found?: Discovery;
 }
@@ -43,10 +45,8 @@ export interface EarlyText {
 }
 
 export interface Discovery {
-  final: boolean;
   template: TemplateChoice;
   stamps: Stamps;
-  files: Array<{ file: string; linked: boolean; code?: string }>;
   /** The early text, until a rendering takes it. */
   html?: string | undefined;
   /** The early text has no local reference of any kind. */

@@ -9,11 +9,14 @@ export function withoutQuery(name: string): string {
   return name.includes('?') ? name.slice(0, name.indexOf('?')) : name;
 }
 
-/** A file name as part of a URL. What follows a `?` is a query that the bundler's file name pattern asked for. */
-export function encodeFileName(name: string): string {
+/**
+ * A file name as part of a URL. What follows a `?` is a query that the bundler's file name pattern asked for. Unless
+ * `fully` is set, a sign that a browser leaves in an import's URL stays: to it, `%40` and `@` are different files.
+ */
+export function encodeFileName(name: string, fully = false): string {
   if (/^[\w./-]*$/.test(name)) return name;
   const file = withoutQuery(name);
-  return toPosix(file).split('/').map(encodeURIComponent).join('/') + name.slice(file.length);
+  return toPosix(file).replace(fully ? /[^/]+/g : /[^/@+=$;[\]]+/g, encodeURIComponent) + name.slice(file.length);
 }
 
 /** Splits a URL into the path that it means and its query and fragment. */
@@ -42,6 +45,18 @@ export function pathToRoot(pageName: string, outputPath: string): string {
   if (!pageName.includes('/')) return '';
   if (!pageName.includes('..')) return '../'.repeat(pageName.split('/').length - 1);
   return withTrailingSlash(toPosix(path.relative(path.resolve(outputPath, path.dirname(pageName)), outputPath)));
+}
+
+/** A name in the folder that a page's relative URLs start from, if its `<base>` has this `href`. */
+export function locationUnder(href: unknown, pageName: string): string {
+  if (typeof href !== 'string' || !isLocalUrl(href) || /[{<%$@~]/.test(href)) return pageName;
+  const folder = href
+    .replace(/[?#].*/s, '')
+    .replace(/(?<=^|\/)\.{1,2}$/, '$&/')
+    .replace(/[^/]*$/, '');
+  if (!folder.startsWith('/')) return path.posix.join(path.posix.dirname(pageName), folder, 'index.html');
+  // Where the site is deployed is not known. A base such as /app/ is taken for its root, unless it is the page's folder.
+  return folder === '/' || folder.endsWith(`/${path.posix.dirname(pageName)}/`) ? pageName : 'index.html';
 }
 
 export function isStylesheet(request: string): boolean {

@@ -1,35 +1,33 @@
 import type { Plan, Setup } from '../model/bundler.ts';
 import type { Instance } from '../model/config.ts';
 import { errorAt } from '../model/errors.ts';
-import type { PageSources, PlannedPage } from '../model/page.ts';
-import { type EarlyPage, SOURCE_MARK } from '../model/source.ts';
+import type { PlannedPage } from '../model/page.ts';
 import type { SourceFinder } from '../sources/discover.ts';
 import type { Templates } from '../templates/templates.ts';
 import { CreatedEntries } from './entries/created-entries.ts';
 import { findEntryFile } from './entries/find-entry-file.ts';
 import { portablePlugins } from './hooks/page-hooks.ts';
-import { canOffer, chooseNative } from './native-pages.ts';
+import { chooseNative } from './native-pages.ts';
 import type { PageList } from './options/page-list.ts';
 import { nameOf } from './options/page-list.ts';
 import { pagesOf } from './page-names.ts';
-import { earlyPageOf, renderEarly } from './render-early.ts';
+import { SourcePlanner } from './plan-sources.ts';
 
 /** Gathers the plan of one build: its pages, and the entries that they ask for. */
 export class Planner {
   readonly setup: Setup;
   readonly pages: PlannedPage[] = [];
   readonly created: CreatedEntries;
+  readonly assets: Set<string> = new Set();
   readonly errors: Error[] = [];
   /** The files and folders that the plan was made from. */
   readonly watched: Set<string> = new Set();
   readonly #templates: Templates;
-  readonly #firstEntry: string[];
 
   constructor(setup: Setup, templates: Templates) {
     this.setup = setup;
     this.created = new CreatedEntries(templates.files.root, setup.declared);
     this.#templates = templates;
-    this.#firstEntry = [...setup.declared.keys()].slice(0, 1);
   }
 
   async addPages(list: PageList): Promise<void> {
@@ -54,10 +52,18 @@ export class Planner {
   /** Has the bundler take the pages that it can build itself, and finds what the others refer to. */
   async findSources(loadFinder: () => Promise<SourceFinder>): Promise<void> {
     chooseNative(this.pages);
-    for (const page of this.setup.serving ? [] : this.pages.filter(({ plugin }) => plugin.options.sources)) {
+    let sources: SourcePlanner | undefined;
+    for (const page of [...this.pages]) {
       try {
-        page.sources = await this.#sourcesOf(page, loadFinder);
-        this.created.meet([...page.entries, ...page.sources.entries.values()]);
+        let always: string[] = [];
+        if (page.plugin.options.sources && !this.setup.serving) {
+          sources ??= new SourcePlanner(this, this.#templates, loadFinder);
+          ({ sources: page.sources, always } = await sources.add(page));
+        }
+        this.created.addPage(
+          [...page.entries, ...(page.sources?.entries.values() ?? [])],
+          [...page.entries, ...always],
+        );
       } catch (error) {
         this.errors.push(errorAt(nameOf(page.plugin.options, 'options'), error));
         this.pages.splice(this.pages.indexOf(page), 1);
@@ -68,8 +74,8 @@ export class Planner {
   describe(): Omit<Plan, 'render'> {
     const { pages, created, errors, setup } = this;
     return {
-      entries: [...created.byName.values()],
-      assets: [],
+      entries: created.list(),
+      assets: [...this.assets],
       errors,
       pages: pages.map(({ plugin }) => plugin),
       usesDeclared:
@@ -82,26 +88,6 @@ export class Planner {
     };
   }
 
-  async #sourcesOf(page: PlannedPage, loadFinder: () => Promise<SourceFinder>): Promise<PageSources> {
-    const { setup, created, watched } = this;
-    const templates = this.#templates;
-    const about = (): EarlyPage =>
-      earlyPageOf(page, pagesOf(page, this.#firstEntry, templates.files.root)[0]?.outputName ?? '', templates);
-    const early = page.mayBeNative && setup.takePage ? await renderEarly(page, templates, setup) : undefined;
-    for (const file of early?.stamps.keys() ?? []) watched.add(file);
-    const taken = early && canOffer(page, early) ? setup.takePage?.(early.html, about()) : undefined;
-    if (early && taken !== undefined) {
-      page.native = { html: early.html, options: { ...page.plugin.options } };
-      if (!taken.includes(SOURCE_MARK)) return { entries: new Map(), hasScripts: true };
-    }
-    return (await loadFinder()).find(page, setup, {
-      render: async () => early ?? renderEarly(page, templates, setup),
-      prepare: (html) => taken ?? setup.prepare?.(html, about()) ?? html,
-      addEntry: (file, kind) => created.add(file, kind),
-      watched,
-    });
-  }
-
   #addPage(plugin: Instance): void {
     const { root, stamps } = this.#templates.files;
     try {
@@ -110,7 +96,6 @@ export class Planner {
         .map((request) => findEntryFile(request, root, stamps, this.watched));
       const template = this.#templates.choose(plugin.options);
       const entries = files.map((file) => this.created.add(file));
-      this.created.meet(entries);
       this.pages.push({ plugin, template, entries });
     } catch (error) {
       this.errors.push(errorAt(nameOf(plugin.options, 'options'), error));

@@ -5,14 +5,15 @@ import { replaceUrls, urlsInCss } from '../html/url-lists.ts';
 import { codeFrame, HtmlweaveError, lineAt, show } from '../model/errors.ts';
 import type { PageRun } from '../model/page-run.ts';
 import { encodeFileName, isLocalUrl, toPosix } from '../model/urls.ts';
-import { type Folders, locate } from './locate.ts';
+import { emitBeside } from './emit-beside.ts';
+import { Locator, type Origin } from './locate.ts';
 
 /**
  * Emits a plain CSS file, and all that it refers to, for a build that has nothing to load CSS with.
  * Returns the asset's name.
  */
-export function copyStylesheet(file: string, run: PageRun, folders: Folders, importers: string[] = []): string {
-  const name = toPosix(path.relative(folders.root, file));
+export function copyStylesheet(file: string, run: PageRun, origin: Origin, importers: string[] = []): string {
+  const name = toPosix(path.relative(origin.root, file));
   if (importers.includes(name)) {
     throw new HtmlweaveError(
       `these stylesheets import each other: ${[...importers, name].join(' -> ')}. Remove one @import.`,
@@ -22,9 +23,10 @@ export function copyStylesheet(file: string, run: PageRun, folders: Folders, imp
   const css = run.site.once(`css ${file}`, () => decodeText(readFileSync(file), name).text);
   const spans = run.site.once(`css urls ${file}`, () => urlsInCss(css).filter(({ url }) => isLocalUrl(url)));
   const emitted = new Map<string, string>();
+  const locator = new Locator({ ...origin, file, folders: [path.dirname(file)] });
   for (const { url, isImport, start } of spans) {
-    const place = locate(url, { ...folders, base: path.dirname(file), target: undefined }, run.site.disk);
-    if (place.status === 'foreign' || place.status === 'public') continue;
+    const place = locator.find(url, 'asset');
+    if (place.status !== 'source' && (place.status !== 'missing' || url.startsWith('/'))) continue;
     run.watch(place.file);
     if (place.status === 'missing') {
       const line = lineAt(css, start);
@@ -33,23 +35,15 @@ export function copyStylesheet(file: string, run: PageRun, folders: Folders, imp
       );
     }
     const asset = isImport
-      ? copyStylesheet(place.file, run, folders, [...importers, name])
+      ? copyStylesheet(place.file, run, origin, [...importers, name])
       : run.perform('emitFile', place.file, undefined);
     emitted.set(url, asset + place.suffix);
   }
-  // The stylesheet's own folder is known only once it is emitted. Assets share one pattern, so the first guess is
-  // the folder of what it refers to; a pattern that sorts files by type takes a second try.
-  const emitFrom = (folder: string): string => {
-    const content = replaceUrls(css, spans, ({ url }) => {
+  if (emitted.size === 0) return run.perform('emitFile', file, undefined);
+  return emitBeside(file, [...emitted.values()][0], run, (folder) =>
+    replaceUrls(css, spans, ({ url }) => {
       const [, asset, suffix = ''] = /^([^?#]+)(.*)$/s.exec(emitted.get(url) ?? '') ?? [];
       return asset && encodeFileName(path.posix.relative(folder, asset)).replace(/['()]/g, '\\$&') + suffix;
-    });
-    return run.perform('emitFile', file, content);
-  };
-  const guess = path.posix.dirname([...emitted.values()][0] ?? '.');
-  const first = emitFrom(guess);
-  if (emitted.size === 0 || path.posix.dirname(first) === guess) return first;
-  const second = emitFrom(path.posix.dirname(first));
-  if (second !== first) run.perform('deleteAsset', first, false);
-  return second;
+    }),
+  );
 }

@@ -1,100 +1,68 @@
-import { lstatSync, realpathSync } from 'node:fs';
-import path from 'node:path';
-import { Markup } from '../html/markup.ts';
+/** Finds, before a build, what each page needs of it. */
 import type { Setup } from '../model/bundler.ts';
-import type { Instance } from '../model/config.ts';
-import type { Discovery, EarlyText, PageSources, PlannedPage } from '../model/page.ts';
+import type { Instance, SourcesOptions } from '../model/config.ts';
+import type { Discovery, EarlyText, PlannedPage } from '../model/page.ts';
 import type { TemplateLookup } from '../model/template.ts';
 import { UNKNOWN_URL } from '../model/urls.ts';
-import { type Folders, locate } from './locate.ts';
-import { findReferences } from './references.ts';
-import { inlineModule, isModuleTag, runsUnbundled } from './scripts.ts';
+import { Gatherer, type Wants } from './gather.ts';
+import { locatorsOf } from './locators.ts';
+import { ScannedPage } from './references.ts';
 
-interface Planning {
-  /** Runs the template with no build behind it. `final` says that it did not miss one. */
+interface Planning extends Wants {
+  /** Runs the template with no build behind it. */
   render(): Promise<EarlyText>;
   prepare(html: string): string | Promise<string>;
-  addEntry(file: string, kind: { linked: boolean; code?: string }): string;
-  watched: Set<string>;
+}
+
+/** The early text of each page that has references, as it was read. */
+export const scans: WeakMap<Discovery, { page: ScannedPage; isEdited: boolean }> = new WeakMap();
+
+export function optionsOf({ plugin }: PlannedPage): SourcesOptions {
+  return typeof plugin.options.sources === 'object' ? plugin.options.sources : {};
 }
 
 export class SourceFinder {
   readonly #templates: TemplateLookup;
-  readonly #known = new WeakMap<Instance, Discovery>();
+  /** `asked` is a text and what `prepare` made of it, if that may change at any time. */
+  readonly #known = new WeakMap<Instance, { found: Discovery; asked: [string, string] | undefined }>();
 
   constructor(templates: TemplateLookup) {
     this.#templates = templates;
   }
 
-  async find(page: PlannedPage, setup: Setup, { render, prepare, addEntry, watched }: Planning): Promise<PageSources> {
-    let found = this.#known.get(page.plugin);
-    const sameTemplate =
-      found?.template.request === page.template.request && found?.template.loaded === page.template.loaded;
-    if (
-      !found ||
-      !sameTemplate ||
-      page.native ||
-      !page.plugin.options.cache ||
-      !this.#templates.files.stamps.unchanged(found.stamps)
-    ) {
-      found = await this.#discover(page, setup, async () => {
-        const early = await render();
-        return { ...early, html: await prepare(early.html) };
-      });
-      this.#known.set(page.plugin, found);
-    }
-    for (const file of found.stamps.keys()) watched.add(file);
-    return {
-      entries: new Map(found.files.map((source) => [source.file, addEntry(source.file, source)])),
-      hasScripts: found.files.some(({ linked }) => !linked),
-      found,
-    };
+  async find(page: PlannedPage, setup: Setup, planning: Planning): Promise<Discovery> {
+    const found = (await this.#recall(page, planning)) ?? (await this.#discover(page, planning));
+    for (const file of found.stamps.keys()) planning.watch(file);
+    const scanned = scans.get(found)?.page;
+    // What a URL resolves to depends on files that nobody lists, so each build asks again.
+    if (scanned)
+      await new Gatherer(locatorsOf(setup, this.#templates).of(page, scanned.base), planning).gather(scanned);
+    return found;
   }
 
-  async #discover(page: PlannedPage, setup: Setup, render: Planning['render']): Promise<Discovery> {
-    const { root, stamps: files } = this.#templates.files;
-    const { html, final, stamps } = await render();
-    const watch = (file: string): void => void stamps.set(file, files.stamp(file));
-    const references = findReferences(html, new Markup(html), page.native !== undefined);
+  async #recall(page: PlannedPage, { prepare }: Planning): Promise<Discovery | undefined> {
+    const { found, asked } = this.#known.get(page.plugin) ?? {};
+    if (!found || page.native || !page.plugin.options.cache || !(found.plain || scans.has(found))) return undefined;
+    const isSame = found.template.request === page.template.request && found.template.loaded === page.template.loaded;
+    const holds = isSame && this.#templates.files.stamps.unchanged(found.stamps);
+    return holds && (!asked || (await prepare(asked[0])) === asked[1]) ? found : undefined;
+  }
+
+  async #discover(page: PlannedPage, { render, prepare }: Planning): Promise<Discovery> {
+    const { html: written, final, stamps } = await render();
+    const answer = prepare(written);
+    const html = await answer;
+    const scanned = new ScannedPage(html, optionsOf(page), page.native !== undefined);
+    const afterPublicPath = final ? [] : html.split(UNKNOWN_URL).slice(1);
     const found: Discovery = {
       template: page.template,
       stamps,
-      final,
-      files: [],
       html: final ? html : undefined,
-      plain: references.length === 0,
-      outputUrls: new Set(
-        final
-          ? []
-          : html
-              .split(UNKNOWN_URL)
-              .slice(1)
-              .map((rest) => /^[^\s"'<>)]*/.exec(rest)?.[0] ?? ''),
-      ),
+      plain: scanned.references.length === 0,
+      outputUrls: new Set(afterPublicPath.map((rest) => /^[^\s"'<>)]*/.exec(rest)?.[0] ?? '')),
     };
-
-    if (found.plain) return found;
-    const folders = foldersOf(page, this.#templates, setup);
-    for (const reference of references) {
-      if (reference.kind === 'inline-module') {
-        const module = await inlineModule(reference.element.text, folders);
-        if (module) found.files.push({ ...module, linked: false });
-      } else if (reference.kind === 'script' || reference.kind === 'stylesheet') {
-        const { status, file } = locate(reference.url, folders, files);
-        const isClassic = reference.kind === 'script' && !isModuleTag(reference.element);
-        // An edit can turn a classic script into one that imports, and a missing file can appear.
-        if (status === 'source' ? isClassic : files.kind(file) === 'missing' && file.startsWith(root)) watch(file);
-        if (status === 'source' && !(isClassic && runsUnbundled(file)))
-          found.files.push({ file, linked: reference.kind === 'stylesheet' });
-      }
-    }
+    if (!found.plain) scans.set(found, { page: scanned, isEdited: false });
+    this.#known.set(page.plugin, { found, asked: typeof answer === 'string' ? undefined : [written, html] });
     return found;
   }
-}
-
-export function foldersOf(page: PlannedPage, templates: TemplateLookup, { publicDir }: Setup): Folders {
-  const file = templates.fileOf(page.template);
-  const isLink = templates.files.stamps.isFile(file) && lstatSync(file).isSymbolicLink();
-  const target = isLink ? path.dirname(realpathSync.native(file)) : undefined;
-  return { base: path.dirname(file), target, root: templates.files.root, publicDir, disk: templates.files.stamps };
 }

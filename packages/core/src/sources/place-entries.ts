@@ -6,20 +6,31 @@ import { createHtmlTagObject, renderTag } from '../html/tags.ts';
 import type { Entry } from '../model/entry.ts';
 import type { PageRun } from '../model/page-run.ts';
 import type { Attributes, Tag } from '../model/tag.ts';
-import { isModuleTag } from './scripts.ts';
+import type { PageFiles } from './page-files.ts';
+import { isModuleTag, isUnconditional } from './references.ts';
 
 interface Use {
   kind: 'script' | 'stylesheet';
   element: MarkupElement;
   entry: Entry;
+  written: Written | undefined;
+}
+
+/** Where the tag has its URL, and what must still follow that. */
+interface Written {
+  attribute: string;
+  suffix: string;
 }
 
 /** What the other files of an entry take from the tag that names it. */
-const INHERITED = 'type defer async nomodule rel media title disabled crossorigin nonce'.split(' ');
+const INHERITED = 'type defer async nomodule rel media title disabled crossorigin nonce as onload'.split(' ');
 
 export class EntryPlacer {
   readonly #markup: Markup;
   readonly #run: PageRun;
+  readonly #files: PageFiles;
+  /** The scripts whose own tag runs them on no condition. */
+  readonly #running = new Set<string>();
   readonly #uses: Use[] = [];
   /** Files with a tag that always loads them. */
   readonly #placed = new Set<string>();
@@ -29,13 +40,14 @@ export class EntryPlacer {
   readonly #needers = new Map<string, MarkupElement[]>();
   #usesCurrentScript: boolean | undefined;
 
-  constructor(markup: Markup, run: PageRun) {
+  constructor(markup: Markup, files: PageFiles) {
     this.#markup = markup;
-    this.#run = run;
+    this.#run = files.run;
+    this.#files = files;
   }
 
-  add(kind: Use['kind'], element: MarkupElement, entry: Entry): void {
-    this.#uses.push({ kind, element, entry });
+  add(kind: Use['kind'], element: MarkupElement, entry: Entry, written?: Written): void {
+    this.#uses.push({ kind, element, entry, written });
     if (kind === 'stylesheet' && isUnconditional(element)) for (const file of entry.css) this.#linked.add(file);
     for (const file of kind === 'script' ? entry.js : []) {
       if (!this.#needers.has(file)) this.#needers.set(file, []);
@@ -45,14 +57,42 @@ export class EntryPlacer {
 
   /** Call once all tags are added: what one gets depends on the others. */
   finish(): void {
-    for (const { kind, element, entry } of this.#uses) {
-      if (kind === 'script') this.#placeScript(element, entry);
-      else this.#placeStylesheet(element, entry);
+    for (const use of this.#uses) {
+      if (use.kind === 'script') this.#placeScript(use);
+      else this.#placeStylesheet(use);
     }
   }
 
-  #placeScript(element: MarkupElement, entry: Entry): void {
+  /** Whether a stylesheet has other entries' CSS too. */
+  isShared(file: string): boolean {
+    const { site } = this.#run;
+    const shared = site.once('shared css', () => {
+      const seen = new Set<string>();
+      const files = [...site.bundle.entries.values()].flatMap(({ css }) => css);
+      return new Set([...(site.bundle.sharedCss ?? []), ...files.filter((name) => seen.has(name) || !seen.add(name))]);
+    });
+    return shared.has(file);
+  }
+
+  /** A stylesheet's entry has a script that does nothing. */
+  dropStub({ js }: Entry): void {
+    for (const stub of js.slice(-1)) this.#run.perform('deleteAsset', stub, true);
+  }
+
+  /** Links the CSS of a script at the end of the head. */
+  addStyles({ css }: Entry, preloads: string[] = []): void {
+    const styles = css.filter((file) => !this.#linked.has(file));
+    const tags = [...this.#unplaced(preloads).map(preloadTag), ...this.#unplaced(styles).map(styleTag)];
+    if (tags.length > 0) this.#markup.insert('head-end', this.#render(tags));
+  }
+
+  #placeScript(use: Use): void {
+    const { element, entry } = use;
     const { scripts, preloads } = this.#run.filesOf(entry);
+    const own = scripts.at(-1) as string;
+    // Several tags may name parts of one bundle, which is to run once.
+    if (this.#running.has(own)) return void element.replaceWith('');
+    if (isUnconditional(element)) this.#running.add(own);
     const changes = this.#typeChanges(element);
     for (const [name, value] of Object.entries(changes)) element.setAttribute(name, value);
 
@@ -65,11 +105,9 @@ export class EntryPlacer {
       if (needers.length > 1 && isInert(element)) this.#markup.insert('head-end', tag);
       else element.insertBefore(tag);
     }
-    this.#pointAt(element, 'src', scripts.at(-1));
-
-    const styles = entry.css.filter((file) => !this.#linked.has(file));
-    const tags = [...this.#unplaced(preloads).map(preloadTag), ...this.#unplaced(styles).map(styleTag)];
-    if (tags.length > 0) this.#markup.insert('head-end', this.#render(tags));
+    this.#placed.add(own);
+    this.#pointAt(use, scripts.at(-1));
+    this.addStyles(entry, preloads);
   }
 
   /** A script's type changes only where it could not run otherwise. */
@@ -79,7 +117,9 @@ export class EntryPlacer {
     // As a module, a script for old browsers would run in the new ones.
     if (scriptLoading.endsWith('module'))
       return attributes.type === scriptLoading || 'nomodule' in attributes ? {} : { type: scriptLoading };
-    return isModuleTag(element) && this.#needsCurrentScript() ? { type: false, defer: true } : {};
+    // A browser runs no module on a page that is opened from disk.
+    const wantsClassic = /^(?:defer|blocking)$/.test(this.#run.page.plugin.userOptions.scriptLoading ?? '');
+    return isModuleTag(element) && (wantsClassic || this.#needsCurrentScript()) ? { type: false, defer: true } : {};
   }
 
   /** What makes a shared script run in every browser that runs one of these tags, and before any of them. */
@@ -108,30 +148,50 @@ export class EntryPlacer {
     return this.#usesCurrentScript;
   }
 
-  #placeStylesheet(element: MarkupElement, { js, css }: Entry): void {
+  #placeStylesheet(use: Use): void {
+    const { element, entry } = use;
+    const { js, css } = entry;
     const { hot, scriptLoading } = this.#run.site.bundle;
+    const { rel = 'stylesheet', onload } = element.attributes;
+    const isOnlyHint = !/stylesheet/i.test(rel) && onload === undefined;
     // With no CSS file, as under style-loader, the script is what applies the styles.
-    if (hot || css.length === 0) {
-      element.insertBefore(this.#render(this.#unplaced(js).map((url) => scriptTag(url, scriptLoading))));
-    } else for (const stub of js.slice(-1)) this.#run.perform('deleteAsset', stub, true);
+    if ((hot || css.length === 0) && !isOnlyHint) {
+      // In a single bundle that is a script's own file, whose tag keeps its place.
+      const scripts = js.filter(
+        (file) => !this.#uses.some((other) => other.kind === 'script' && other.entry.js.at(-1) === file),
+      );
+      element.insertBefore(this.#render(this.#unplaced(scripts).map((url) => scriptTag(url, scriptLoading))));
+    } else this.dropStub(entry);
 
+    if (
+      !isUnconditional(element) &&
+      !isOnlyHint &&
+      this.#run.site.bundle.sharedCss?.some((file) => css.includes(file))
+    ) {
+      const text = element.attributes.href ?? (element.text.trim().split('\n')[0] as string);
+      this.#files.warn(
+        text,
+        element,
+        'the build writes all CSS to one file, so these rules apply on no condition. Put the condition in the CSS, or have each entry get its own file.',
+      );
+    }
     // Where a plugin merges all CSS into one file, several links lead to it. A shadow root needs its own.
     const needed = isInert(element) ? css : css.filter((file) => !this.#placed.has(file));
     if (isUnconditional(element)) for (const file of needed) this.#placed.add(file);
-    const like = (file: string): Tag =>
-      createHtmlTagObject('link', { ...inheritedFrom(element), href: this.#run.urlOf(file) });
-    element.insertBefore(this.#render(needed.slice(0, -1).map(like)));
-    this.#pointAt(element, 'href', needed.at(-1));
+    const { type: _, ...inherited } = inheritedFrom(element);
+    const like = (file: string): Tag => createHtmlTagObject('link', { rel, ...inherited, href: this.#run.urlOf(file) });
+    const isLink = element.tagName === 'link';
+    element.insertBefore(this.#render((isLink ? needed.slice(0, -1) : needed).map(like)));
+    if (isLink) this.#pointAt(use, needed.at(-1));
   }
 
-  #pointAt(element: MarkupElement, attribute: string, file: string | undefined): void {
-    if (file === undefined) element.replaceWith('');
-    else {
-      if (attribute === 'src') this.#placed.add(file);
-      element.setAttribute(attribute, this.#run.urlOf(file));
-      // It was the hash of the source file.
-      if (element.attributes.integrity) element.setAttribute('integrity', false);
-    }
+  #pointAt({ element, written }: Use, file: string | undefined): void {
+    if (file === undefined) return void element.replaceWith('');
+    const url = this.#run.urlOf(file);
+    const suffix = written?.suffix ?? '';
+    element.setAttribute(written?.attribute ?? 'src', url + (url.includes('?') ? suffix.replace(/^\?/, '&') : suffix));
+    // It was the hash of the source file.
+    if (element.attributes.integrity) element.setAttribute('integrity', false);
   }
 
   #unplaced(files: string[]): string[] {
@@ -143,13 +203,6 @@ export class EntryPlacer {
   #render(tags: Tag[]): string {
     return tags.map((tag) => renderTag(tag, this.#run.options.xhtml)).join('');
   }
-}
-
-function isUnconditional(link: MarkupElement): boolean {
-  const { media = '', rel = '' } = link.attributes;
-  return (
-    /^(?:|all)$/i.test(media.trim()) && !/alternate/i.test(rel) && !('disabled' in link.attributes) && !isInert(link)
-  );
 }
 
 function inheritedFrom({ attributes }: MarkupElement): Attributes {

@@ -1,98 +1,157 @@
-/** Finds the places in a page that refer to local files. */
-import type { Markup, MarkupElement } from '../html/markup.ts';
+/** Reads a page once, for all the places in it that refer to local files or hold code to build. */
+import { decodeReferences } from '../html/escape.ts';
+import { isInert, Markup, type MarkupElement } from '../html/markup.ts';
 import { type UrlSpan, urlsInCss, urlsInSrcset } from '../html/url-lists.ts';
-import { isLocalUrl } from '../model/urls.ts';
+import type { SourcesOptions } from '../model/config.ts';
+import { SOURCE_MARK } from '../model/source.ts';
+import { CSS_ATTRIBUTES, HAS_BACKGROUND, isJavaScript, PLACES, type UrlUse } from './places.ts';
+import { mask, unmask } from './server-code.ts';
+
+/** Any number of URLs in an attribute's value or, with no attribute, in the element's text. */
+export interface UrlReference {
+  use: UrlUse;
+  element: MarkupElement;
+  attribute: string | undefined;
+  spans: UrlSpan[];
+}
 
 export type Reference =
-  | { kind: 'script' | 'stylesheet' | 'preload'; element: MarkupElement; attribute: string; url: string }
-  | { kind: 'inline-module'; element: MarkupElement }
-  /** Any number of URLs in an attribute's value or, with no attribute, in the element's text. */
-  | { kind: 'assets'; element: MarkupElement; attribute: string | undefined; spans: UrlSpan[] };
+  | UrlReference
+  /** `isWhole` says that `filter` refused none of its URLs. */
+  | { use: 'style'; element: MarkupElement; spans: UrlSpan[]; isWhole: boolean }
+  /** `count` tells apart the modules of a page that have the same text, so that each runs. */
+  | { use: 'module'; element: MarkupElement; count: number }
+  | { use: 'classic' | 'import-map'; element: MarkupElement }
+  | { use: 'document'; element: MarkupElement; page: ScannedPage };
 
-const ASSET_ATTRIBUTES = new Map([
-  ['img', ['src', 'srcset']],
-  ['source', ['src', 'srcset']],
-  ['video', ['src', 'poster']],
-  ['audio', ['src']],
-  ['track', ['src']],
-  ['input', ['src']],
-  ['embed', ['src']],
-  ['object', ['data']],
-  ['image', ['href', 'xlink:href']],
-  ['use', ['href', 'xlink:href']],
-]);
-const TAG_NAMES = ['script', 'link', 'meta', 'style', ...ASSET_ATTRIBUTES.keys()];
-const ASSET_LINK = /(?:^|\s)(?:[\w-]*icon[\w-]*|manifest|apple-touch-startup-image|image_src)(?:\s|$)/i;
-const IMAGE_META =
-  /^(?:og:(?:image|audio|video)(?::url|:secure_url)?|twitter:image|msapplication-(?:tileimage|\w+logo|config))$/i;
-const JAVASCRIPT = /^(?:|module|(?:text|application)\/(?:x-)?(?:java|ecma|type)script)$/i;
-const STYLE_ATTRIBUTE_URL = /style\s*=\s*(?:"[^"]*|'[^']*|[^\s"'>]{0,200})url\(/i;
+const TAG_NAMES = ['base', 'style', 'iframe', ...PLACES.keys()];
+/** A URL with a scheme may still be a bundler's, as `virtual:app` is. */
+const NOT_LOCAL = /^(?:[a-z][a-z\d+.-]*:\/\/|(?:https?|data|blob|about|javascript|mailto|tel|cid):|\/\/|[?#]|$)/i;
+const IGNORE_COMMENT = /<!--\s*webpackIgnore\s*:\s*true\s*-->\s*/g;
 
-/** One of `TAG_NAMES`, unless it is plainly written and has nothing that could be a reference. */
-const TAG_THAT_MAY_REFER = new RegExp(
-  `<(?:${TAG_NAMES.join('|')})[\\s/](?!(?: ?(?!src|href|poster|data=|imagesrcset)[a-z-]+="(?!\\s|module|og:|twitter:|msapp)[^"]*"){1,20} ?/?>)`,
-  'i',
-);
-const CSS_URL = /(?<=url|image-set)\(|@import/iy;
+export class ScannedPage {
+  /** The text as given. */
+  readonly html: string;
+  readonly markup: Markup;
+  readonly references: Reference[] = [];
+  /** The `href` of its `<base>`. */
+  base: string | undefined;
+  /** The specifiers of its import maps. */
+  readonly mapped: string[] = [];
+  readonly #options: SourcesOptions;
+  readonly #isMasked: boolean;
 
-export function findReferences(html: string, markup: Markup, onlyMarked: boolean): Reference[] {
-  if (onlyMarked)
-    return markup.find().flatMap((element) => ('htmlweave-source' in element.attributes ? referencesOf(element) : []));
-  const hasCssUrl = hasCssUrlAt(html, '(') || hasCssUrlAt(html, '@');
-  if (!hasCssUrl && !TAG_THAT_MAY_REFER.test(html)) return [];
-  // Any element may have a style attribute, but reading them all is worth it only if one could hold a URL.
-  const elements = hasCssUrl && STYLE_ATTRIBUTE_URL.test(html) ? markup.find() : markup.find(...TAG_NAMES);
-  return elements.flatMap((element) => ('vite-ignore' in element.attributes ? [] : referencesOf(element)));
-}
-
-/** A search for one rare character is many times faster than a pattern that ignores case. */
-function hasCssUrlAt(html: string, sign: string): boolean {
-  for (let at = html.indexOf(sign); at !== -1; at = html.indexOf(sign, at + 1)) {
-    CSS_URL.lastIndex = at;
-    if (CSS_URL.test(html)) return true;
-  }
-  return false;
-}
-
-function referencesOf(element: MarkupElement): Reference[] {
-  const { tagName, attributes } = element;
-  const found: Reference[] = [];
-  const single = (kind: 'script' | 'stylesheet' | 'preload', attribute: string): void => {
-    const url = attributes[attribute]?.trim() ?? '';
-    if (isLocalUrl(url)) found.push({ kind, element, attribute, url });
-  };
-  const assets = (attribute: string | undefined): void => {
-    const spans = spansOf(attribute, attribute ? (attributes[attribute] ?? '') : element.text).filter(({ url }) =>
-      isLocalUrl(url),
-    );
-    if (spans.length > 0) found.push({ kind: 'assets', element, attribute, spans });
-  };
-
-  if (tagName === 'script') {
-    const type = attributes.type?.trim().toLowerCase() ?? '';
-    if ('src' in attributes && JAVASCRIPT.test(type)) single('script', 'src');
-    else if (type === 'module' && /\b(?:import|from)\b/.test(element.text))
-      found.push({ kind: 'inline-module', element });
-  } else if (tagName === 'link') {
-    const rel = attributes.rel ?? '';
-    if (/(?:^|\s)stylesheet(?:\s|$)/i.test(rel)) single('stylesheet', 'href');
-    else if (ASSET_LINK.test(rel)) assets('href');
-    else if (/(?:^|\s)(?:modulepreload|preload|prefetch)(?:\s|$)/i.test(rel)) {
-      if (/^(?:image|font|audio|video|track)$/i.test(attributes.as ?? '')) assets('href');
-      else single('preload', 'href');
-      assets('imagesrcset');
+  constructor(html: string, options: SourcesOptions, onlyMarked = false) {
+    const masked = mask(html);
+    this.html = html;
+    this.markup = new Markup(masked);
+    this.#options = options;
+    this.#isMasked = masked !== html;
+    const ignored = html.includes('webpackIgnore')
+      ? [...html.matchAll(IGNORE_COMMENT)].map((match) => match.index + match[0].length)
+      : [];
+    // Reading every element takes several times as long as reading those of the table.
+    const anyMay = options.attributes || /url\(|image-set\(|background\s*=/i.test(html);
+    for (const element of anyMay ? this.markup.find() : this.markup.find(...TAG_NAMES)) {
+      const { tagName, attributes, position } = element;
+      if (tagName === 'base' && !isInert(element)) this.base ??= attributes.href?.trim();
+      if (tagName === 'script' && attributes.type === 'importmap') this.mapped.push(...Object.keys(importsOf(element)));
+      const isIgnored = 'vite-ignore' in attributes || ignored.includes(position);
+      if (!isIgnored && (!onlyMarked || SOURCE_MARK in attributes)) this.#read(element);
     }
-  } else if (tagName === 'meta') {
-    if (IMAGE_META.test(attributes.property ?? attributes.name ?? '') && attributes.content !== 'none')
-      assets('content');
-  } else if (tagName === 'style') assets(undefined);
-  else for (const attribute of ASSET_ATTRIBUTES.get(tagName) ?? []) assets(attribute);
-  if (attributes.style) assets('style');
-  return found;
+  }
+
+  /** The text with the edits made to `markup`. */
+  toString(): string {
+    return this.#isMasked ? unmask(this.markup.toString()) : this.markup.toString();
+  }
+
+  #read(element: MarkupElement): void {
+    const { tagName, attributes } = element;
+    const places = PLACES.get(tagName);
+    const added = this.#options.attributes;
+    for (const attribute in attributes) {
+      const place = places && Object.hasOwn(places, attribute) ? places[attribute] : undefined;
+      const use = typeof place === 'function' ? place(attributes) : place;
+      if (use) this.#addUrls(use, element, attribute);
+      else if (CSS_ATTRIBUTES.includes(attribute))
+        this.#addUrls(attribute === 'style' ? 'asset' : 'file', element, attribute);
+      else if (
+        (attribute === 'background' && HAS_BACKGROUND.test(tagName)) ||
+        (added && isAdded(added, tagName, attribute))
+      )
+        this.#addUrls('asset', element, attribute);
+    }
+    if (tagName === 'script') this.#readScript(element);
+    else if (tagName === 'style' && element.text.trim()) {
+      const local = urlsInCss(element.text).filter(isLocal);
+      const spans = this.#wanted(local, element, undefined);
+      this.references.push({ use: 'style', element, spans, isWhole: spans.length === local.length });
+    } else if (tagName === 'iframe' && attributes.srcdoc) {
+      const page = new ScannedPage(decodeReferences(attributes.srcdoc), this.#options);
+      if (page.references.length > 0) this.references.push({ use: 'document', element, page });
+    }
+  }
+
+  #readScript(element: MarkupElement): void {
+    const { attributes, text } = element;
+    if ('src' in attributes || !text.trim()) return;
+    if (attributes.type === 'importmap') this.references.push({ use: 'import-map', element });
+    else if (isModuleTag(element)) {
+      const count = this.references.filter((other) => other.use === 'module' && other.element.text === text).length;
+      this.references.push({ use: 'module', element, count });
+    } else if (isJavaScript(attributes) && /\bimport\s*\(/.test(text))
+      this.references.push({ use: 'classic', element });
+  }
+
+  #addUrls(use: UrlUse, element: MarkupElement, attribute: string): void {
+    const spans = this.#wanted(spansOf(attribute, element).filter(isLocal), element, attribute);
+    if (spans.length > 0) this.references.push({ use, element, attribute, spans });
+  }
+
+  #wanted(spans: UrlSpan[], { tagName }: MarkupElement, attribute: string | undefined): UrlSpan[] {
+    const { filter } = this.#options;
+    return filter ? spans.filter(({ url }) => filter(unmask(url), { tagName, attribute }) !== false) : spans;
+  }
 }
 
-function spansOf(attribute: string | undefined, text: string): UrlSpan[] {
-  if (attribute === undefined || attribute === 'style') return urlsInCss(text);
+export function isLocal({ url }: { url: string }): boolean {
+  return !NOT_LOCAL.test(url);
+}
+
+export function isModuleTag({ attributes }: MarkupElement): boolean {
+  return attributes.type?.trim().toLowerCase() === 'module';
+}
+
+/** Whether the browser acts on a script, link or style as the page loads, whatever the browser and the medium. */
+export function isUnconditional(element: MarkupElement): boolean {
+  const { media = '', rel = 'stylesheet', ...others } = element.attributes;
+  const applies = /^(?:|all)$/i.test(media.trim()) && /^\s*stylesheet\s*$/i.test(rel);
+  return applies && !('disabled' in others) && !('nomodule' in others) && !isInert(element);
+}
+
+/** An import map's specifiers and URLs. One that is not JSON is for the browser to report. */
+export function importsOf(map: MarkupElement): Record<string, unknown> {
+  try {
+    return { ...JSON.parse(map.text).imports };
+  } catch {
+    return {};
+  }
+}
+
+function isAdded(added: Record<string, string[]>, tagName: string, attribute: string): boolean {
+  return Object.entries(added).some(
+    ([tag, names]) =>
+      (tag === '*' || tag.toLowerCase() === tagName) && names.some((name) => name.toLowerCase() === attribute),
+  );
+}
+
+function spansOf(attribute: string, { attributes }: MarkupElement): UrlSpan[] {
+  const text = attributes[attribute] as string;
+  if (CSS_ATTRIBUTES.includes(attribute)) return urlsInCss(text);
   if (attribute.endsWith('srcset')) return urlsInSrcset(text);
-  return [{ url: text.trim(), start: 0, end: text.length }];
+  if (attribute !== 'content' || attributes.name?.toLowerCase() !== 'msapplication-task')
+    return [{ url: text.trim(), start: 0, end: text.length }];
+  const icon = /(?<=icon-uri\s*=\s*)[^;\s]+/i.exec(text);
+  return icon ? [{ url: icon[0], start: icon.index, end: icon.index + icon[0].length }] : [];
 }

@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { type Entry, isStylesheet } from '@htmlweave/core/adapter';
+import { type Content, type Entry, isStylesheet } from '@htmlweave/core/adapter';
 import { isFileLoadingAllowed, normalizePath, type ViteDevServer } from 'vite';
 import { nameIn } from '../host.ts';
+import { INLINE_FILE, inlineFiles } from '../sources/served-sources.ts';
 
 /** Stands for a file that the server may not hand out. */
 export const DENIED = '@htmlweave/denied/';
@@ -25,7 +27,14 @@ export class SourceFiles {
     return false;
   }
 
-  nameOf(file: string): string {
+  /** `read` gives the text of a file that the core made up. */
+  nameOf(file: string, read?: () => Content): string {
+    const isMissing = !existsSync(file);
+    if (isMissing && read && INLINE_FILE.test(file)) inlineFiles.set(normalizePath(file), String(read()));
+    else if (!path.isAbsolute(file)) return `@id/${normalizePath(file).replace('\0', '__x00__')}`;
+    // A plugin's module, such as /@app/boot.
+    else if (isMissing && !existsSync(path.dirname(file)) && !nameIn(this.#server.config.root, file))
+      return normalizePath(file).slice(1);
     const { publicDir, root } = this.#server.config;
     // Vite allows whatever file a page refers to, so the real URL must not appear in one.
     if (!this.allows(file)) return DENIED + path.basename(file);
@@ -35,7 +44,7 @@ export class SourceFiles {
   /** An entry as one source module. `id` is its file, or anything else that a plugin resolves. */
   entry(name: string, id: string): Entry {
     const cssOnly = isStylesheet(id);
-    const served = (): string[] => [path.isAbsolute(id) ? this.nameOf(id) : `@id/${id.replace('\0', '__x00__')}`];
+    const served = (): string[] => [this.nameOf(id)];
     // A request needs the entries of one page only.
     return {
       name,
