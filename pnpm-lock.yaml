@@ -80,6 +80,9 @@ importers:
       tapable:
         specifier: ^2.3.6
         version: 2.3.6
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
       toposort:
         specifier: ^2.0.2
         version: 2.0.2
@@ -644,6 +647,9 @@ importers:
       '@htmlweave/core':
         specifier: workspace:*
         version: link:../core
+      tinyglobby:
+        specifier: ^0.2.15
+        version: 0.2.17
     devDependencies:
       esbuild:
         specifier: ^0.28.2

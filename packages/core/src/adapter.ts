@@ -3,8 +3,9 @@
 export { type Job, type Outcome, renderWithAddOns } from './adapter/add-ons.ts';
 export { ChangeSignal } from './adapter/change-signal.ts';
 export { entriesOf } from './adapter/chunk-graph.ts';
+export { type Described, FinishedBuild } from './adapter/finished-build.ts';
+export { scriptLoadingOf } from './adapter/formats.ts';
 export { type Located, locate } from './adapter/locate-error.ts';
-export { type OutputFiles, outputFiles } from './adapter/output-files.ts';
 export { OutputFolder } from './adapter/output-folder.ts';
 export { withReloadScript } from './adapter/reload-script.ts';
 export type { Content, Mode, ScriptLoading, WatchKind } from './model/basics.ts';

@@ -1,13 +1,6 @@
 import path from 'node:path';
-import { type Bundle, type Content, digest, type Entry, type ScriptLoading } from '@htmlweave/core/adapter';
+import { type Bundle, type Content, digest, type Entry, scriptLoadingOf } from '@htmlweave/core/adapter';
 import type { Generation } from './flavor.ts';
-
-const SCRIPT_LOADING: Record<string, ScriptLoading> = {
-  es: 'module',
-  system: 'systemjs-module',
-  iife: 'defer',
-  umd: 'defer',
-};
 
 export function outputPathOf({ dir, file }: Generation['output']): string {
   return path.resolve(dir ?? path.dirname(file ?? '.'));
@@ -23,12 +16,7 @@ interface Parts {
 
 /** An output, as the core sees it. */
 export function describeBundle({ context, output, files }: Generation, { root, entries, added, watch }: Parts): Bundle {
-  const scriptLoading = SCRIPT_LOADING[output.format];
-  if (!scriptLoading) {
-    context.warn(
-      `[htmlweave] A browser cannot run "${output.format}" output without a loader. Use the format "es", "iife", "umd" or "system".`,
-    );
-  }
+  const warn = (message: string): void => context.warn(message);
   // Rolldown's bundle does not show what is emitted during the hook.
   const hashed = new Map<string, Content>();
   const original = Object.keys(files);
@@ -41,7 +29,7 @@ export function describeBundle({ context, output, files }: Generation, { root, e
     outputPath: outputPathOf(output),
     entries,
     minify: !context.meta.watchMode && 'safe',
-    scriptLoading: scriptLoading ?? 'defer',
+    scriptLoading: scriptLoadingOf(output.format, warn),
     watching: context.meta.watchMode,
     hash: () => digest(...original.toSorted().flatMap((name) => [name, readAsset(name) ?? ''])),
     publicPath: (toRoot) => toRoot,
@@ -74,6 +62,6 @@ export function describeBundle({ context, output, files }: Generation, { root, e
     },
 
     watch,
-    warn: (message) => context.warn(message),
+    warn,
   };
 }

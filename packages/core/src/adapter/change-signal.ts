@@ -19,10 +19,6 @@ export class ChangeSignal {
     return this.#file;
   }
 
-  get paths(): string[] {
-    return [...this.#stamps.keys()];
-  }
-
   /** Follows a file or folder from its present state on, until `reset`. */
   watch(watched: string): void {
     if (!this.#stamps.has(watched)) this.#stamps.set(watched, new FileStamps().stamp(watched));
@@ -51,11 +47,13 @@ export class ChangeSignal {
     this.#exists = true;
   }
 
-  /** Call as a build starts. */
-  reset(): void {
+  /** Call as a build starts. Returns the paths that were followed. */
+  reset(): string[] {
+    const paths = [...this.#stamps.keys()];
     clearInterval(this.#timer);
     this.#timer = undefined;
     this.#stamps.clear();
+    return paths;
   }
 
   close(): void {

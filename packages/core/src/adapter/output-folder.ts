@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Content } from '../model/basics.ts';
-import { withoutQuery } from '../model/urls.ts';
+import { toPosix, withoutQuery } from '../model/urls.ts';
 
 /** Keeps one output folder in step with the pages, for a bundler that will not, or writes every file every time. */
 export class OutputFolder {
@@ -10,6 +10,14 @@ export class OutputFolder {
 
   constructor(folder: string) {
     this.#path = folder;
+  }
+
+  /** Does it all: removes what is gone, and writes those of a build's files that changed. */
+  update(files: ReadonlyMap<string, Content>, removed: Iterable<string>): void {
+    const changed = this.changed(files);
+    this.remove(removed);
+    this.write(changed);
+    this.remember(changed);
   }
 
   /** Those of one build's files that are not on disk as `remember` was told of them. */
@@ -35,6 +43,11 @@ export class OutputFolder {
   remember(files: Iterable<[string, Content]>): void {
     const time = Date.now() + 1;
     for (const [name, content] of files) this.#written.set(name, { content, time });
+  }
+
+  /** The name that a file has here. */
+  nameOf(file: string): string {
+    return toPosix(path.relative(this.#path, file));
   }
 
   remove(names: Iterable<string>): void {
