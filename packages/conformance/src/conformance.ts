@@ -41,7 +41,7 @@ export function conformance(name: string, { files, on, needs, browser, fails, ch
       if (browser) needBrowser(context);
       const site = await build(bundler, new Project({ 'src/main.js': 'console.log("main");', ...files }), spec);
       if (fails) for (const part of [fails].flat()) expect(site.errors.join('\n')).toMatch(part);
-      else expect(site.errors).toEqual([]);
+      else expect(site.errors, site.errors.join()).toEqual([]);
       await check?.(site);
     });
   });

@@ -98,10 +98,10 @@ watching('of 70 pages with an entry each, only the edited one is rendered and re
 });
 
 watching('a cached page repeats its warnings', {
-  html: { chunks: ['main', 'absent'], plugins: [{ name: 'wary', beforeEmit: (_, build) => build.warn('take care') }] },
+  html: { chunks: ['main', 'mian'], plugins: [{ name: 'wary', beforeEmit: (_, build) => build.warn('take care') }] },
   async run(watcher) {
     const { warnings } = await watcher.edit(script('two'), has('two', 'main.js'));
-    expect(warnings).toEqual([expect.stringContaining('"absent"'), expect.stringContaining('take care')]);
+    expect(warnings).toEqual([expect.stringContaining('"mian"'), expect.stringContaining('take care')]);
   },
 });
 
