@@ -3,13 +3,27 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { promisify } from 'node:util';
 
-const CLI_PACKAGES = { webpack: 'webpack', rspack: '@rspack/cli', rollup: 'rollup', vite: 'vite' };
-const BUILD_ARGUMENTS = { webpack: ['build'], rspack: ['build'], rollup: ['--config'], vite: ['build'] };
+const CLI_PACKAGES = {
+  webpack: 'webpack',
+  rspack: '@rspack/cli',
+  rollup: 'rollup',
+  rolldown: 'rolldown',
+  vite: 'vite',
+};
+const BUILD_ARGUMENTS = {
+  webpack: ['build'],
+  rspack: ['build'],
+  rollup: ['--config'],
+  rolldown: ['--config'],
+  vite: ['build'],
+  esbuild: [],
+};
 
-export const BUNDLERS = Object.keys(CLI_PACKAGES);
+export const BUNDLERS = Object.keys(BUILD_ARGUMENTS);
 
 /** The script behind a bundler's command. */
 export function cliOf(bundler) {
+  if (bundler === 'esbuild') return path.join(import.meta.dirname, 'esbuild.js');
   const folder = path.join(import.meta.dirname, 'node_modules', CLI_PACKAGES[bundler]);
   const { bin } = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'));
   return path.join(folder, bin[bundler]);

@@ -1,4 +1,4 @@
-// Usage: npm run dev -- [webpack | rspack | rollup | vite] [--port 8080]
+// Usage: npm run dev -- [webpack | rspack | rollup | rolldown | vite | esbuild] [--port 8080]
 import { spawn } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
@@ -23,15 +23,17 @@ const command = {
   webpack: serve,
   rspack: serve,
   rollup: ['--config', '--watch', '--no-watch.clearScreen'],
+  rolldown: ['--config', '--watch'],
   vite: address,
+  esbuild: ['--serve', ...address],
 };
 
-if (bundler === 'rollup') await serveFolder(path.join(cwd, 'dist', 'rollup'), Number(values.port ?? 8080));
+if (bundler.startsWith('roll')) await serveFolder(path.join(cwd, 'dist', bundler), Number(values.port ?? 8080));
 const child = spawn(process.execPath, [cliOf(bundler), ...command[bundler]], { cwd, stdio: 'inherit' });
 child.on('exit', (code) => process.exit(code ?? 0));
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal));
 
-/** Rollup has no server of its own. */
+/** Rollup and Rolldown have no server of their own. */
 async function serveFolder(folder, port) {
   const server = createServer(async (request, response) => {
     try {
@@ -45,7 +47,7 @@ async function serveFolder(folder, port) {
     }
   });
   server.on('error', (error) => {
-    console.error(`${error.message}. Pick another port: npm run dev -- rollup --port 8081`);
+    console.error(`${error.message}. Pick another port: npm run dev -- ${bundler} --port 8081`);
     process.exit(1);
   });
   await new Promise((resolve) => server.listen(port, HOST, resolve));

@@ -6,7 +6,14 @@ import os from 'node:os';
 import path from 'node:path';
 import { folderOf, manifestIn, ROOT } from './packages.js';
 
-const PEERS = { webpack: 'webpack', rspack: '@rspack/core', rollup: 'rollup', vite: 'vite' };
+const PEERS = {
+  webpack: 'webpack',
+  rspack: '@rspack/core',
+  rollup: 'rollup',
+  rolldown: 'rolldown',
+  vite: 'vite',
+  esbuild: 'esbuild',
+};
 
 /** The first version that an adapter's peer range allows. */
 const oldest = (bundler) => /\d[\d.]*/.exec(manifestIn(folderOf(bundler)).peerDependencies[PEERS[bundler]])[0];
@@ -30,12 +37,16 @@ const ROWS = {
   'rspack-2': { version: '2' },
   'rollup-oldest': { version: oldest('rollup') },
   'rollup-5': { version: '5', node: 24 },
+  'rolldown-oldest': { version: oldest('rolldown') },
+  'rolldown-1': { version: '1' },
   'vite-oldest': {
     version: oldest('vite'),
     with: { '@vitejs/plugin-react': '4', '@vitejs/plugin-legacy': '6.0', 'vite-plugin-pwa': '1' },
   },
   'vite-7': { version: '7', with: { '@vitejs/plugin-react': '5', '@vitejs/plugin-legacy': '7' } },
   'vite-8': { version: '8' },
+  'esbuild-oldest': { version: oldest('esbuild') },
+  'esbuild-0': { version: '0' },
 };
 
 /** The examples and the configs in the docs are written for the latest releases, and the packages need no bundler. */

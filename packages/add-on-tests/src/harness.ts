@@ -7,9 +7,10 @@ import webpack from 'webpack';
 import { needBrowser } from '../../conformance/src/browser.ts';
 import { build as buildWithHarness, messagesOf } from '../../conformance/src/build.ts';
 import { type Bundler, configFor, type Spec } from '../../conformance/src/configs.ts';
-import { type Case, SELECTED } from '../../conformance/src/conformance.ts';
+import { bundlersFor, type Case } from '../../conformance/src/conformance.ts';
 import { type Files, Project } from '../../conformance/src/project.ts';
 import { Site } from '../../conformance/src/site.ts';
+import { needFeature } from '../../conformance/src/versions.ts';
 import { FILES, PUBLISHED } from './published.js';
 
 export const HOME = path.join(import.meta.dirname, '..');
@@ -32,11 +33,12 @@ export function create(name: string, root = process.cwd()) {
 }
 
 /** Like `conformance`, for a project that can load the add-ons. */
-export function addOnCase(name: string, { files, on, browser, fails, check, ...spec }: Case): void {
-  const bundlers = SELECTED.filter((bundler) => on?.includes(bundler) ?? true);
+export function addOnCase(name: string, { files, on, needs, browser, fails, check, ...spec }: Case): void {
+  const bundlers = bundlersFor(on);
   if (bundlers.length === 0) return;
   describe(name, () => {
     test.for(bundlers)('%s', async (bundler, context) => {
+      needFeature(context, bundler, needs);
       if (browser) needBrowser(context);
       const made = project(files);
       // webpack and Rspack do not go on after a throw in a compiler hook.
@@ -44,7 +46,7 @@ export function addOnCase(name: string, { files, on, browser, fails, check, ...s
         (error) => new Site(bundler, made, { errors: [error.message], warnings: [] }),
       );
       if (fails) for (const part of [fails].flat()) expect(site.errors.join('\n')).toMatch(part);
-      else expect(site.errors).toEqual([]);
+      else expect(site.errors, site.errors.join()).toEqual([]);
       await check?.(site);
     });
   });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-export const COLUMNS = ['webpack', 'rspack', 'rollup', 'vite', 'dev'] as const;
+export const COLUMNS = ['webpack', 'rspack', 'others', 'dev'] as const;
 export type Row = Record<(typeof COLUMNS)[number] | 'builtIn', string>;
 
 /** The table in docs/add-ons.md, by package. The tests take from it what to expect, so it cannot be wrong. */

@@ -75,7 +75,7 @@ addOnCase('add-ons beside a pages function act on its pages', {
 const fromFunction = () => ({ pages: () => [{ plugins: [create('csp-html-webpack-plugin')] }] });
 
 addOnCase('an add-on that a pages function returns works', {
-  on: ['rollup', 'vite'],
+  on: ['rollup', 'vite', 'esbuild'],
   html: fromFunction,
   check: (site) => expect(site.read('index.html')).toContain('Content-Security-Policy'),
 });

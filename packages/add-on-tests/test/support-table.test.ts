@@ -17,6 +17,7 @@ function buildWith(name: string, bundler, place: 'listed' | 'config' | 'nowhere'
     config: {
       webpacks: (config) => place === 'config' && config.plugins.push(create(name, made.root)),
       rollup: (config) => classic && Object.assign(config.output, { format: 'iife' }),
+      esbuild: (config) => classic && Object.assign(config, { format: 'iife', splitting: false }),
       vite: (config) => classic && Object.assign(config.build.rollupOptions.output, { format: 'iife' }),
     },
   });
@@ -31,7 +32,7 @@ describe.each([...SUPPORT])('%s', (name, row) => {
   };
 
   for (const bundler of SELECTED) {
-    const support = row[bundler];
+    const support = row[/pack$/.test(bundler) ? bundler : 'others'];
     if (support === 'error') {
       test(`${bundler}: the error names it and its replacement`, async () => {
         // webpack and Rspack do not go on after a throw in a compiler hook.

@@ -94,7 +94,8 @@ const CONFIGS = {
   webpack: (given: Given) => webpackLike(given, WebpackHtml, MiniCssExtractPlugin),
   rspack: (given: Given) => webpackLike(given, RspackHtml, rspack.CssExtractRspackPlugin),
   rollup: (given: Given) => rollupLike(given, rollupHtml, [esbuild({ include: /\.ts$/, tsconfig: false })]),
-  rolldown: (given: Given) => rollupLike(given, rolldownHtml, []),
+  // Cases find a plugin by its position, which must be as on Rollup.
+  rolldown: (given: Given) => rollupLike(given, rolldownHtml, [{ name: 'built-in-typescript' }]),
   esbuild: ({ project, instances, entries, mode, hashed }: Given) => ({
     absWorkingDir: project.root,
     entryPoints: entries,
@@ -104,6 +105,7 @@ const CONFIGS = {
     splitting: true,
     minify: mode === 'production',
     entryNames: hashed ? '[dir]/[name].[hash]' : '[dir]/[name]',
+    assetNames: 'assets/[name]-[hash]',
     loader: Object.fromEntries(['.svg', '.png', '.woff2'].map((extension) => [extension, 'file'])),
     logLevel: 'silent',
     // Or it would find this repository's own.

@@ -43,6 +43,7 @@ export const inFolders = {
   webpacks: (config) => void Object.assign(config.output, { filename: 'js/[name].js' }),
   rollup: (config) =>
     void Object.assign(config.output, { entryFileNames: 'js/[name].js', chunkFileNames: 'js/[name].js' }),
+  esbuild: (config) => void Object.assign(config, { entryNames: 'js/[name]', chunkNames: 'js/[name]-[hash]' }),
   vite(config) {
     config.base = './';
     Object.assign(config.build.rollupOptions.output, {

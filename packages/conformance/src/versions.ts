@@ -27,6 +27,10 @@ const FEATURES = {
   'a dev server': { rollup: NEVER, rolldown: NEVER },
   'hot updates': { esbuild: NEVER },
   'error pages while serving': { esbuild: NEVER },
+  'the system format': { rolldown: NEVER },
+  'import.meta.url in classic output': { rolldown: NEVER, esbuild: NEVER },
+  'entries that import each other': { esbuild: NEVER },
+  'lazy CSS': { rollup: NEVER, rolldown: NEVER, esbuild: NEVER },
 } satisfies Record<string, Partial<Record<Bundler, string>>>;
 
 export type Feature = keyof typeof FEATURES;

@@ -90,7 +90,9 @@ export class Watcher {
   }
 
   async #watchContext(config): Promise<void> {
-    const setup = ({ onStart, onEnd }) => {
+    const setup = ({ initialOptions, onStart, onEnd }) => {
+      // The adapter's builds on the side are in memory.
+      if (initialOptions.write === false) return;
       onStart(() => this.#begin());
       onEnd((result) => {
         this.#messages = esbuildMessages(result);

@@ -3,7 +3,7 @@ import type { ChunkGraph, ChunkNode } from '@htmlweave/core/adapter';
 import type { Metafile } from 'esbuild';
 import type { EntryPoint } from './options.ts';
 
-export type Outputs = Metafile['outputs'];
+type Outputs = Metafile['outputs'];
 type Chunks = { graph: ChunkGraph; roots: Map<string, ChunkNode> };
 
 /** The metafile's outputs as a graph, and each entry point's own chunk in it. */
@@ -48,4 +48,13 @@ export function readChunks(
     .filter((name) => found.has(name))
     .map((name) => [name, found.get(name) as ChunkNode] as const);
   return { graph: { chunks, sharedCss: [] }, roots: new Map(roots) };
+}
+
+/** A module with code in more than one of these scripts, which would then run more than once. */
+export function copiedModule(outputs: Outputs, scripts: string[], nameOf: (key: string) => string): string | undefined {
+  const own = Object.keys(outputs).filter((key) => scripts.some((name) => key.endsWith(name) && nameOf(key) === name));
+  const inputs = own.flatMap((key) =>
+    Object.entries(outputs[key]?.inputs ?? {}).filter(([, input]) => input.bytesInOutput),
+  );
+  return inputs.map(([file]) => file).find((file, index, all) => all.indexOf(file) < index);
 }

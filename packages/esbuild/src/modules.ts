@@ -5,6 +5,11 @@ import type { EntryPoint } from './options.ts';
 
 /** Outputs that come from this namespace are deleted. */
 export const UNWANTED = 'htmlweave-unwanted';
+/**
+ * A stylesheet of our own, which is never shipped. Only a module can give esbuild a file to watch or an asset to
+ * build, and its server tells browsers only of changes to its own outputs. So this does all three.
+ */
+export const BEACON = 'htmlweave-beacon';
 const KINDS = { script: 'import-statement', stylesheet: 'import-rule', asset: 'url-token' } as const;
 
 /** Gets the modules that pages ask for into a build, and into a context's later ones, whose entry points are fixed. */
@@ -14,9 +19,16 @@ export class Modules {
   /** This build's entry points by name, and those of them that need a build of their own. */
   readonly points: Map<string, EntryPoint> = new Map();
   late: EntryPoint[] = [];
+  /** The assets that the beacon refers to, in order. */
+  assets: string[] = [];
+  readonly #root: string;
   #entries = new Map<string, CreatedEntry>();
   /** How to come by each module that is not a file again. */
   readonly #virtual = new Map<string, [string, ResolveOptions]>();
+
+  constructor(root: string) {
+    this.#root = root;
+  }
 
   resolver(resolverOf: () => Promise<PluginBuild>): Resolve {
     return async (request, importer, kind) => {
@@ -54,7 +66,7 @@ export class Modules {
   }
 
   /** `isMain` empties the fixed entry points that are no longer in use, whose files may be gone. */
-  supply(build: PluginBuild, root: string, isMain: boolean): void {
+  supply(build: PluginBuild, isMain: boolean): void {
     build.onResolve({ filter: /^(?:\/|[A-Za-z]:|htmlweave-virtual\/)/ }, ({ path: id, kind, importer }) => {
       const entry = this.#entries.get(id);
       const fixed = isMain && kind === 'entry-point' && this.fixed?.get(id);
@@ -63,7 +75,7 @@ export class Modules {
       if (virtual) return build.resolve(...virtual);
       // In a page, a path from the root is one from the project's.
       if (importer.endsWith('.inline') && /^\/(?!\/)/.test(id) && kind !== 'url-token')
-        return build.resolve(`.${id}`, { kind, resolveDir: root });
+        return build.resolve(`.${id}`, { kind, resolveDir: this.#root });
       return entry?.code === undefined ? undefined : { path: id };
     });
     build.onLoad({ filter: /inline-\w+\.\w+\.inline$/ }, ({ path: id }) => {

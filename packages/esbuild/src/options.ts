@@ -15,12 +15,12 @@ export function restore(options: BuildOptions): BuildOptions {
 }
 
 /** Returns all the changes that this takes. `outfile` allows one entry point, so it becomes a folder and a name. */
-export function addEntryPoints(options: BuildOptions, added: EntryPoint[], bundle: boolean | undefined): BuildOptions {
+export function addEntryPoints(options: BuildOptions, added: EntryPoint[], more: BuildOptions): BuildOptions {
   const { outfile, outdir, stdin } = restore(options);
   if (outfile ? stdin || outdir : !outdir)
     throw new HtmlweaveError('pages need an output folder. Set outdir, or else outfile with entryPoints.');
   const entryPoints = [...listed(options), ...added];
-  const changes: BuildOptions = { entryPoints, bundle };
+  const changes: BuildOptions = { entryPoints, ...more };
   if (outfile) {
     const [{ dir, name, ext }, first = '', second] = [path.parse(outfile), ...entryPoints];
     if (second) entryPoints[0] = { in: typeof first === 'string' ? first : first.in, out: name };

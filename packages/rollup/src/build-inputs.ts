@@ -98,11 +98,13 @@ export class BuildInputs {
 
     for (const { name, file } of entries) inputs.set(name, idOf(file));
     const added = [...pages, ...entries.map(({ name, file }) => [name, idOf(file)] as const)];
+    const stylesheets = new Set(entries.filter(({ linked }) => linked).map(({ name }) => name));
     for (const [name, id] of added) {
       if (isFree && this.first === PLACEHOLDER && added.length === 1 && path.parse(id).name === name) this.first = id;
       else {
         context.emitFile({ type: 'chunk', id, name });
-        this.emitted.add(name);
+        // A stylesheet's stub must not take a fixed `entryFileNames` from the script.
+        if (!stylesheets.has(name)) this.emitted.add(name);
       }
     }
   }

@@ -40,7 +40,8 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
   const { hooks, current: started } = inputHooks(weaver, flavor, {
     mayCreateEntries: instances.some(({ options }) => options.pages || options.entry || options.sources),
     planned({ watched, plan }, context) {
-      formats.clear();
+      // Rolldown starts a build for each output.
+      if (bundler !== 'rolldown') formats.clear();
       afterWrite.clear();
       missing.reset();
       for (const file of [...watched]) missing.follow(file, context, watched);
@@ -127,6 +128,7 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
       for (const written of afterWrite.get(outputPathOf(output))?.splice(0) ?? []) errors.push(...(await written()));
       fail(this, errors);
     },
+    ...(bundler === 'rolldown' && { closeBundle: () => formats.clear() }),
     closeWatcher: () => missing.close(),
   };
 }

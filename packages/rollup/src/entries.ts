@@ -9,6 +9,7 @@ export function rollupGraph({ files }: Generation): ChunkGraph {
   const entries = new Map<string, ChunkNode>();
   const styles: OutputAsset[] = [];
   rekey(files);
+  const assets = Object.keys(files).filter((name) => files[name]?.type === 'asset' && !name.endsWith('.map'));
   for (const file of Object.values(files)) {
     if (file.type === 'chunk') {
       const { fileName, name, isEntry, facadeModuleId, imports, dynamicImports, referencedFiles } = file;
@@ -20,8 +21,10 @@ export function rollupGraph({ files }: Generation): ChunkGraph {
         imports,
         dynamicImports,
         css: [],
-        // Rolldown's chunks do not have it.
-        assets: referencedFiles ?? [],
+        // Rolldown's chunks have no such list.
+        get assets() {
+          return referencedFiles ?? mentionedIn(file.code, assets);
+        },
       };
       chunks.set(fileName, node);
       if (isEntry) entries.set(name, node).set(stem(fileName), node);
@@ -41,6 +44,10 @@ export function rollupGraph({ files }: Generation): ChunkGraph {
     else sharedCss.push(fileName);
   }
   return { chunks, sharedCss };
+}
+
+function mentionedIn(code: string, assets: string[]): string[] {
+  return assets.filter((name) => code.includes(path.posix.basename(name)));
 }
 
 /** A plugin may rename a file and leave it under its old key, since Rollup writes it by its `fileName`. */

@@ -123,7 +123,8 @@ export class ModulePages {
       const tag = file && tags.find(({ attributes }) => baseName(attributes?.src) === baseName(file));
       if (!tag || String(tag.attributes.src).includes(`${name}.`)) continue;
       const reason = `its chunksConfig looks for "${name}." in a URL, and the file is ${file}`;
-      if (this.#job.built) refuse(addOn, reason, 'Set entryFileNames to "[name].[hash].js".');
+      if (this.#job.built)
+        refuse(addOn, reason, 'Set entryFileNames to "[name].[hash].js", or on esbuild entryNames to "[name].[hash]".');
       this.#skip(addOn, reason);
     }
   }

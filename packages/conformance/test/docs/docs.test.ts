@@ -44,7 +44,9 @@ describe.for(DOCS)('%s', (doc) => {
   const text = readFileSync(path.join(ROOT, doc), 'utf8');
   const blocks = blocksOf(text);
   const projectWith = (block) => {
-    const others = blocks.filter(({ file }) => file && !/^(?:webpack|rspack|rollup|vite)\.config/.test(file));
+    const others = blocks.filter(
+      ({ file }) => file && !/^(?:webpack|rspack|rollup|rolldown|vite|esbuild)\.config/.test(file),
+    );
     // Of two blocks with one name, the one nearest above counts.
     const ordered = [
       ...others.filter((other) => blocks.indexOf(other) > blocks.indexOf(block)).reverse(),

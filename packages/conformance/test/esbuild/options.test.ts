@@ -117,7 +117,8 @@ withOptions('entries of one page that would each get a copy of a module are warn
   files: { 'src/a.js': 'import "./main.js"', 'src/b.js': 'import "./main.js"' },
   entries: false,
   html: { entry: ['./src/a.js', './src/b.js'] },
-  check: (site) => expect(site.warnings).toEqual([expect.stringMatching(/src\/main\.js .*twice.*splitting/)]),
+  check: (site) =>
+    expect(site.warnings).toEqual([expect.stringMatching(/index\.html: .*copy of src\/main\.js.*splitting/)]),
 });
 
 describe.runIf(SELECTED.includes('esbuild'))('esbuild', () => {

@@ -28,7 +28,7 @@ test.for(SELECTED)('npm run dev serves the shop with %s', async (bundler, contex
     stream.on('data', (data) => {
       printed += data;
     });
-  await eventually(() => expect(printed).toMatch(bundler === 'rollup' ? /created/ : /127\.0\.0\.1/));
+  await eventually(() => expect(printed).toMatch({ rollup: /created/, rolldown: /built/i }[bundler] ?? /127\.0\.0\.1/));
 
   const { page, problems } = await visit(`http://127.0.0.1:${port}/`);
   await page.getByText('Wool scarf').waitFor();

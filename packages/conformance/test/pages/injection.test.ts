@@ -83,8 +83,9 @@ conformance('a file that two entries share comes once, at its first position', {
   check(site) {
     const page = site.page();
     const preloads = page.all('link', { rel: 'modulepreload' }).map(({ attributes }) => page.fileAt(attributes.href));
-    const isModule = site.bundler === 'rollup' || site.bundler === 'vite';
-    expect([...preloads, ...page.scriptFiles]).toEqual([isModule ? 'shared.js' : 'runtime.js', 'a.js', 'b.js']);
+    const shared =
+      { webpack: /^runtime\.js/, rspack: /^runtime\.js/, esbuild: /^chunk-/ }[site.bundler] ?? /^shared\.js/;
+    expect([...preloads, ...page.scriptFiles]).toEqual([expect.stringMatching(shared), 'a.js', 'b.js']);
   },
 });
 
@@ -196,7 +197,7 @@ conformance('stylesheets follow import order when one lands in a shared chunk', 
         .join('')
         .match(/\.(lib|app) \{/g),
     ).toEqual(['.lib {', '.app {']);
-    expect(site.page().styles).toHaveLength(site.bundler === 'rollup' ? 1 : 2);
+    expect(site.page().styles).toHaveLength(/^roll|esbuild/.test(site.bundler) ? 1 : 2);
   },
 });
 

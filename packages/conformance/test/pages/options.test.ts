@@ -340,6 +340,7 @@ for (const [name, options, expected] of [
 
 for (const chunksSortMode of ['dependency', 'id']) {
   conformance(`chunksSortMode ${chunksSortMode} puts an entry after those that it needs`, {
+    needs: 'entries that import each other',
     files: {
       'src/app.js': 'import { ui } from "./ui.js"; console.log(ui);',
       'src/ui.js': 'import { lib } from "./lib.js"; export const ui = [lib, Date.now()];',
@@ -398,6 +399,11 @@ conformance('an .appcache asset becomes the manifest', {
       ),
     rollup: (config) => config.plugins.push(appcache),
     vite: (config) => config.plugins.push(appcache),
+    esbuild(config, project) {
+      project.write({ 'site.appcache': 'CACHE' });
+      Object.assign(config.entryPoints, { site: 'site.appcache' });
+      config.loader['.appcache'] = 'copy';
+    },
   },
   check: (site) => expect(site.page().all('html')[0].attributes).toEqual({ manifest: 'site.appcache' }),
 });

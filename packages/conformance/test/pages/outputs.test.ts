@@ -122,6 +122,7 @@ for (const format of ['iife', 'umd']) {
 }
 
 conformance("Rollup's system format loads through SystemJS", {
+  needs: 'the system format',
   ...shared,
   on: ['rollup'],
   browser: true,

@@ -107,7 +107,7 @@ conformance('a plugin reads, emits and deletes assets, and warns', {
   },
   check(site) {
     const page = site.page('deep/two.html');
-    const mode = site.bundler === 'rollup' ? 'production' : 'development';
+    const mode = site.bundler.startsWith('roll') ? 'production' : 'development';
     expect(JSON.parse(page.load(page.all('a')[0].attributes.href))).toEqual({
       bundler: site.bundler,
       mode,

@@ -189,6 +189,7 @@ conformance('the source map of inlined code stays, and is found', {
       inFolders.vite(config);
       config.build.sourcemap = true;
     },
+    esbuild: (config) => void Object.assign(config, { entryNames: 'js/[name]', sourcemap: true }),
   },
   check(site) {
     const built = site.page('a/index.html');
@@ -285,6 +286,7 @@ conformance('with inject: false, the tags that the template prints are inlined, 
 });
 
 conformance('an inlined iife knows its old URL', {
+  needs: 'import.meta.url in classic output',
   on: ['rollup'],
   browser: true,
   files: { 'src/main.js': logs('new URL("./x", import.meta.url).pathname, Boolean(document.body)') },
@@ -297,6 +299,7 @@ conformance('an inlined iife knows its old URL', {
 });
 
 conformance('a SystemJS module stays a file', {
+  needs: 'the system format',
   on: ['rollup'],
   browser: true,
   files: { ...lazyApp, 'src/s.js': readFileSync(createRequire(import.meta.url).resolve('systemjs/dist/s.min.js')) },

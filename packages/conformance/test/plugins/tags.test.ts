@@ -2,6 +2,7 @@ import { attributes, csp, env, exclude, inline, integrity, preload, tags } from 
 import { expect, test } from 'vitest';
 import { conformance } from '../../src/conformance.ts';
 import { expectLog, isWebpack, LAZY_LOG, lazyApp, moduleOutput, page, svg } from '../../src/plugin-cases.ts';
+import { has } from '../../src/versions.ts';
 
 const hints = (built) =>
   built
@@ -19,12 +20,11 @@ const preloadsOnce = {
   async check(site) {
     const built = site.page('a/index.html');
     const isModule = built.all('script', { type: 'module' }).length > 0;
-    // The stylesheet plugin for Rollup has no lazy CSS.
     expect(
       hints(built)
         .map(({ rel, as }) => as ?? rel)
         .sort(),
-    ).toEqual([isModule ? 'modulepreload' : 'script', ...(site.bundler === 'rollup' ? [] : ['style'])]);
+    ).toEqual([isModule ? 'modulepreload' : 'script', ...(has(site.bundler, 'lazy CSS') ? ['style'] : [])]);
     const { page } = await expectLog(site, LAZY_LOG, 'a/');
     const fetched = await page.evaluate('performance.getEntriesByType("resource").map(({ name }) => name)');
     expect(fetched).toEqual([...new Set(fetched)]);
@@ -44,7 +44,7 @@ conformance("a page's hints are for its own files, as its code will ask for them
   entries: { main: './src/main.js', other: './src/other.js' },
   html: { filename: '[name].html', chunks: ['[name]'], hash: true, plugins: [preload({ rel: 'prefetch' }), preload()] },
   check(site) {
-    const href = expect.stringMatching(/lazy(?:_js)?\.js$/);
+    const href = expect.stringMatching(/lazy(?:_js|-\w{8})?\.js$/);
     expect(hints(site.page('main.html'))).toEqual([
       { rel: 'prefetch', href, as: 'script', ...(!isWebpack(site) && { crossorigin: '' }) },
     ]);

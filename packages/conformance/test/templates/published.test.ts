@@ -128,6 +128,7 @@ conformance('both templates load a shared runtime and every entry once', {
 });
 
 conformance('SystemJS modules get their type, and are never inlined', {
+  needs: 'the system format',
   on: ['rollup'],
   config: { rollup: (config) => Object.assign(config.output, { format: 'system' }) },
   html: { pages: [ejs, { ...pug, inline: 'main', filename: 'b.html' }] },

@@ -57,7 +57,7 @@ serving('a page with no script reloads too, under a public path and a strict pol
     vite: (config) => Object.assign(config, { base: '/app/' }),
   },
   async run(server) {
-    const { page: tab, problems } = await server.open('/app/');
+    const { page: tab, problems } = await server.open(server.bundler === 'esbuild' ? '/' : '/app/');
     await server.edit({ 'src/page.html': page('<p>two</p>') }, () => shows(tab, TEXT, 'two'));
     expect(problems).toEqual([]);
   },
@@ -94,6 +94,7 @@ for (const [kind, spec] of Object.entries({
   sources: { entries: false, html: { sources: true } },
 })) {
   serving(`edits to JS and CSS are hot updates with no reload, with ${kind}`, {
+    needs: 'hot updates',
     ...spec,
     browser: true,
     files: {
@@ -121,6 +122,7 @@ for (const [kind, spec] of Object.entries({
 }
 
 serving('a broken template shows its error in the browser, and the page recovers', {
+  needs: 'error pages while serving',
   browser: true,
   files: { 'src/page.html': page('<p>one</p>') },
   html: { template: 'src/page.html' },

@@ -5,11 +5,11 @@ import { toPosix, withoutQuery } from '../model/urls.ts';
 
 /** Keeps one output folder in step with the pages, for a bundler that will not, or writes every file every time. */
 export class OutputFolder {
-  readonly #path: string;
+  readonly path: string;
   readonly #written = new Map<string, { content: Content; time: number }>();
 
   constructor(folder: string) {
-    this.#path = folder;
+    this.path = folder;
   }
 
   /** Does it all: removes what is gone, and writes those of a build's files that changed. */
@@ -23,8 +23,8 @@ export class OutputFolder {
   /** Those of one build's files that are not on disk as `remember` was told of them. */
   changed(files: ReadonlyMap<string, Content>): Map<string, Content> {
     for (const name of this.#written.keys()) if (!files.has(name)) this.#written.delete(name);
-    if (this.#written.size === 0 || !existsSync(this.#path)) return new Map(files);
-    const present = new Set(readdirSync(this.#path)).add('..');
+    if (this.#written.size === 0 || !existsSync(this.path)) return new Map(files);
+    const present = new Set(readdirSync(this.path)).add('..');
     return new Map([...files].filter(([name, content]) => !this.#isOnDisk(name, content, present)));
   }
 
@@ -47,7 +47,7 @@ export class OutputFolder {
 
   /** The name that a file has here. */
   nameOf(file: string): string {
-    return toPosix(path.relative(this.#path, file));
+    return toPosix(path.relative(this.path, file));
   }
 
   remove(names: Iterable<string>): void {
@@ -55,7 +55,7 @@ export class OutputFolder {
   }
 
   fileOf(name: string): string {
-    return path.resolve(this.#path, withoutQuery(name));
+    return path.resolve(this.path, withoutQuery(name));
   }
 
   /** Others may have emptied the folder, or copied a file over ours. `present` saves asking for each file. */

@@ -8,7 +8,7 @@ import { readFolder } from '../../conformance/src/project.ts';
 import { addOnCase, create, load, project } from '../src/harness.ts';
 import { PUBLISHED } from '../src/published.js';
 
-const hostCase = (name: string, spec: Case) => addOnCase(name, { on: ['rollup', 'vite'], ...spec });
+const hostCase = (name: string, spec: Case) => addOnCase(name, { on: ['rollup', 'vite', 'esbuild'], ...spec });
 const output = (options: object) => ({
   rollup: (config) => Object.assign(config.output, options),
   vite: (config) => Object.assign(config.build.rollupOptions.output, options),
