@@ -13,7 +13,7 @@ conformance('the URL of an oddly named entry decodes to its file', {
   check(site) {
     for (const [index, name] of NAMES.entries()) {
       expect(site.page(`${name}.html`).loadScripts()).toEqual([expect.stringContaining(`entry-${index}`)]);
-      expect(site.page(`${name}.html`).scripts[0]).toMatch(/^[\w./%-]+$/);
+      expect(site.page(`${name}.html`).scripts[0]).toMatch(/^[\w./%@+=$;[\]-]+$/);
     }
   },
 });
@@ -93,4 +93,25 @@ test.for(SELECTED)('a hashed page name changes exactly when the page does: %s', 
   expect(one.html).not.toBe(two.html);
   expect(one.name).not.toBe(two.name);
   expect(await pageAfter('console.log(1)', true)).toEqual(one);
+});
+
+for (const [where, html] of Object.entries({
+  template: { templateContent: '<!doctype html><head><base href="../"></head>' },
+  option: { base: '../' },
+})) {
+  conformance(`relative URLs start from a base in the ${where}`, {
+    files: { 'icon.png': '' },
+    html: { ...html, filename: 'a/b/index.html', publicPath: 'auto', favicon: 'icon.png' },
+    check(site) {
+      const page = site.page('a/b/index.html');
+      expect([page.scripts, page.all('link')[0].attributes.href]).toEqual([['../main.js'], '../icon.png']);
+    },
+  });
+}
+
+conformance('a name is spelt as an import spells it, except in html-webpack-plugin’s own case', {
+  entries: { '@vue x': './src/main.js' },
+  html: { publicPath: '/' },
+  check: (site) =>
+    expect(site.page().scripts).toEqual([/webpack|rspack/.test(site.bundler) ? '/%40vue%20x.js' : '/@vue%20x.js']),
 });

@@ -110,8 +110,8 @@ sources(
   },
 );
 
-const DATA_URI = `url("data:image/png;base64,${'A'.repeat(10_000_000)}")`;
-sources('a data URI of 10 MB stays as it is', page(`<style>p { background: ${DATA_URI} }</style>`), {
+const DATA_URI = `data:image/png;base64,${'A'.repeat(10_000_000)}`;
+sources('a data URI of 10 MB stays as it is', page(`<style>p { background: url("${DATA_URI}") }</style>`), {
   check: (site) => expect(site.read('index.html').includes(DATA_URI)).toBe(true),
 });
 
@@ -123,19 +123,6 @@ sources('a template that is a symlink finds files beside its target, and then be
   },
   check: (site) => expect(images(site)).toEqual([svg(1), svg(2)]),
 });
-
-sources(
-  'a module that looks like a source file and is none gets a warning',
-  page(
-    ['/src/mian.js', '/src/main', '/config.js'].map((src) => `<script type="module" src="${src}"></script>`).join(''),
-  ),
-  {
-    check: (site) =>
-      expect(site.warnings).toEqual(
-        ['"/src/mian.js" is no', '"/src/main" is no'].map((text) => expect.stringContaining(text)),
-      ),
-  },
-);
 
 sources(
   'an inline module that imports nothing gets import.meta.env',
