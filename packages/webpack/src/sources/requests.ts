@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { CreatedEntry } from '@htmlweave/core/adapter';
@@ -24,5 +24,15 @@ export function entryRequest({ file, code, template = '' }: CreatedEntry, contex
   if (code === undefined) return requestOf(file);
   // The name in front of `!=!` is what the user's rules are matched against.
   const name = `./${path.relative(context, file).replaceAll(path.sep, '/')}`.replaceAll('!', '_');
-  return `${name}!=!${jobRequest({ code, file }, existsSync(template) ? fileRequest(template) : 'data:text/plain,')}`;
+  return `${name}!=!${jobRequest({ code, file }, resourceFor(template))}`;
+}
+
+/** `templateContent` has no file, and Rspack's CSS loader cannot take a data: URI, so any file in that folder serves. */
+function resourceFor(template: string): string {
+  if (existsSync(template)) return fileRequest(template);
+  const folder = path.dirname(template);
+  const names = existsSync(path.join(folder, 'package.json'))
+    ? ['package.json']
+    : readdirSync(folder, { withFileTypes: true }).flatMap((item) => (item.isFile() ? item.name : []));
+  return names[0] ? fileRequest(path.join(folder, names[0])) : 'data:text/plain,';
 }

@@ -22,7 +22,7 @@ export function resolverOf(compilation: Compilation): Resolve {
     const { fileDependencies, missingDependencies } = compilation;
     return new Promise((done) =>
       resolverFactory
-        .get('normal', { ...compilation.options.resolve, ...OPTIONS[kind] })
+        .get('normal', OPTIONS[kind])
         .resolve({}, path.dirname(importer), request, { fileDependencies, missingDependencies }, (error, result) =>
           done(error || !result ? undefined : result),
         ),
