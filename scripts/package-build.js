@@ -41,12 +41,18 @@ const ENTRIES = {
  */
 const COMMONJS = ['@htmlweave/core', '@htmlweave/compat', '@htmlweave/webpack', '@htmlweave/rspack'];
 
+/** The properties of the class and of the loader. For `import`, Node finds names by reading the text. */
+const PROPERTIES = {
+  'index.js': ['version', 'getHooks', 'getCompilationHooks', 'createHtmlTagObject'],
+  'loader.js': ['raw'],
+};
+
 const asCommonJs = {
   name: 'as-commonjs',
   generateBundle(_, bundle) {
     this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
-    // Node reads the text for names, and would not see this property of the loader function.
-    if (bundle['loader.js']) bundle['loader.js'].code += '\n0 && (exports.raw = true);\n';
+    for (const [file, names] of Object.entries(PROPERTIES))
+      if (bundle[file]?.exports.includes('default')) bundle[file].code += `\n0 && (module.exports = { ${names} });\n`;
   },
 };
 

@@ -1,4 +1,4 @@
-/** Only its dev server's page comes from the plugin. Its build loads the plugin, and renders pages by itself. */
+/** Only its dev server's page comes from the plugin. Its build renders pages by itself. */
 export async function docusaurus(project) {
   project.create(
     {

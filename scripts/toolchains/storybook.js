@@ -3,7 +3,6 @@ export function storybook(project) {
     {
       type: 'module',
       scripts: { build: 'storybook build --quiet --disable-telemetry' },
-      // The last major that runs on Node 20.
       dependencies: { react: '18', 'react-dom': '18', storybook: '10', '@storybook/react-webpack5': '10' },
     },
     {

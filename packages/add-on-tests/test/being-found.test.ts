@@ -37,7 +37,9 @@ async function freshBuild(names: string[], plugin: string, prepare?: (root: stri
 
 /** Copies a package into a node_modules folder as npm would, with links to its dependencies other than its peer. */
 function install(root: string, name: string, as = name): void {
-  const source = realpathSync(path.join(HOME, 'node_modules', name));
+  const source = name.startsWith('@htmlweave/')
+    ? path.join(HOME, '..', path.basename(name))
+    : realpathSync(path.join(HOME, 'node_modules', name));
   const target = path.join(root, 'node_modules', as);
   cpSync(source, target, { recursive: true, filter: (file) => file !== path.join(source, 'node_modules') });
   const store = name.startsWith('@htmlweave/')
@@ -52,9 +54,9 @@ function install(root: string, name: string, as = name): void {
   }
 }
 
-function alias(names: string[]) {
+function alias(names: string[], standIn = false) {
   return (root: string) => {
-    install(root, '@htmlweave/webpack', 'html-webpack-plugin');
+    install(root, standIn ? '@htmlweave/html-webpack-plugin' : '@htmlweave/webpack', 'html-webpack-plugin');
     for (const name of names.map((request) => request.replace(/^react-dev-utils.*/, 'react-dev-utils')))
       if (!existsSync(path.join(root, 'node_modules', name))) install(root, name);
   };
@@ -75,6 +77,12 @@ describe.runIf(SELECTED.includes('webpack'))('in a fresh process', () => {
     const loaded = await freshBuild([name], '@htmlweave/webpack');
     expect(loaded.filter((file) => REAL.test(file))).toHaveLength(1);
     expect(loaded.filter((file) => file.endsWith('internal-webpack.js'))).toHaveLength(1);
+  });
+
+  test('all work when html-webpack-plugin is an alias of the stand-in', async () => {
+    const names = Object.keys(CURRENT);
+    const loaded = await freshBuild(names, 'html-webpack-plugin', alias(names, true));
+    expect(loaded.filter((file) => REAL.test(file))).toEqual([expect.stringContaining('.tmp')]);
   });
 
   test('all work when html-webpack-plugin is an alias of ours', async () => {

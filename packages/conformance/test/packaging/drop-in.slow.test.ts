@@ -110,7 +110,15 @@ describe.skipIf(process.env.BUNDLERS)("in html-webpack-plugin's place", { timeou
       ...Object.fromEntries(sources),
       [`${setting}/tsconfig.json`]: JSON.stringify({ compilerOptions }),
     });
-    expect(await bin(folder, 'tsc', '--project', setting)).toBe('');
+    const report = await bin(folder, 'tsc', '--project', setting).catch(({ message }) => message);
+    // The declarations of webpack's own dependencies need esModuleInterop.
+    const theirs = /^node_modules\/(?:enhanced-resolve|webpack-sources)\/.* TS1259:/;
+    expect(
+      report
+        .split('\n')
+        .slice(1)
+        .filter((line) => line && !theirs.test(line)),
+    ).toEqual([]);
   });
 
   test.for(['jest', 'jest-29'])('%s can require them, and build', async (jest) => {
@@ -127,13 +135,15 @@ describe.skipIf(process.env.BUNDLERS)("in html-webpack-plugin's place", { timeou
     project('drop-in', {
       'same.mjs': `import { createRequire } from 'node:module';
         import Html from '@htmlweave/webpack';
-        import ForRspack from '@htmlweave/rspack';
+        import ForRspack, { version } from '@htmlweave/rspack';
+        import { getHooks } from '@htmlweave/html-webpack-plugin';
         import loader, { raw } from '@htmlweave/rspack/loader';
         import { Markup } from '@htmlweave/core';
         const require = createRequire(import.meta.url);
         console.log(Html === require('@htmlweave/webpack'), ForRspack === require('@htmlweave/html-webpack-plugin'),
-          Markup === require('@htmlweave/core').Markup, loader === require('@htmlweave/webpack/loader').default, raw);`,
+          Markup === require('@htmlweave/core').Markup, loader === require('@htmlweave/webpack/loader').default, raw,
+          getHooks === Html.getHooks, version);`,
     });
-    expect(await run(folder, process.execPath, 'same.mjs')).toBe('true true true true true\n');
+    expect(await run(folder, process.execPath, 'same.mjs')).toBe('true true true true true true 5\n');
   });
 });

@@ -1,6 +1,6 @@
 /** Projects outside the checkout, which install the packed packages. */
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { promisify } from 'node:util';
@@ -43,7 +43,11 @@ export function project(name: string, files: Record<string, string>): string {
 }
 
 export const tarball = (name: string) => path.join(home, `${name}.tgz`);
-export const tested = (name: string) => `${name}@${manifestIn(path.join(ROOT, 'examples/node_modules', name)).version}`;
+/** A package with the version that the other tests use. */
+export function tested(name: string): string {
+  const folders = ['examples', 'packages/conformance'].map((user) => path.join(ROOT, user, 'node_modules', name));
+  return `${name}@${manifestIn(folders.find((folder) => existsSync(folder))).version}`;
+}
 export const install = (folder: string, ...packages: string[]) =>
   run(folder, 'npm', 'install', '--prefer-offline', '--no-audit', ...packages);
 
