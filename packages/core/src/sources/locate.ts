@@ -112,7 +112,7 @@ async function fromBundler(
     const file = path.normalize(disk.isFile(id) ? id : withoutQuery(id));
     // To a resolver, a server's `/data/x` is a file of this machine, and `/about` may be about.js.
     const isChance =
-      (request === name && samePath(file, name)) ||
+      (request === name && name.startsWith('/') && samePath(file, name)) ||
       (kind !== 'script' && isModule(file) && !isModule(name) && disk.isFile(file));
     if (!isChance) return { status: 'source', id, file, suffix };
   }
