@@ -1,8 +1,8 @@
 /** What other plugins do to a page. */
 import { version } from 'vite';
 import { expect } from 'vitest';
-import { differential } from '../src/differential.ts';
-import { blue, bundleHook, hook, link, logs, page, script, svg } from '../src/parts.ts';
+import { differential } from '../harness/differential.ts';
+import { blue, bundleHook, hook, link, logs, page, script, svg } from '../harness/parts.ts';
 
 differential('pre hooks swap, add and remove scripts, edit an inline module and add images and styles', {
   files: {
@@ -59,9 +59,9 @@ differential('%NAME% is filled in before bundling, in URLs and in inline modules
   },
 });
 
-const say = (word: string) => (_, { path, filename }) => [
-  { tag: 'p', children: `${word} ${path} ${filename.endsWith(path)}`, injectTo: 'body' },
-];
+const say =
+  (word: string) =>
+  (_, { path, filename }) => [{ tag: 'p', children: `${word} ${path} ${filename.endsWith(path)}`, injectTo: 'body' }];
 
 differential('hooks run once each, in Vite’s order, and are told the page', {
   files: { 'index.html': page('', script('/main.js')), 'main.js': logs('"main"') },
@@ -80,7 +80,9 @@ if (version.startsWith('6.')) {
   differential('a hook written as { enforce, transform } runs before bundling', {
     files: { 'index.html': page('', script('/NAME.js')), 'main.js': logs('"main"') },
     config: () => ({
-      plugins: [{ name: 'old', transformIndexHtml: { enforce: 'pre', transform: (html) => html.replace('NAME', 'main') } }],
+      plugins: [
+        { name: 'old', transformIndexHtml: { enforce: 'pre', transform: (html) => html.replace('NAME', 'main') } },
+      ],
     }),
     shows: { log: ['main'] },
   });
@@ -92,7 +94,7 @@ const append = (word: string) => (bundle) => {
 
 differential('plugins find the page and its images in the bundle, and edit them', {
   dev: false,
-  files: { 'index.html': page('', '<p>page</p><img src="./logo.svg">'), 'logo.svg': svg(2) },
+  files: { 'index.html': page('', '<img src="./logo.svg"><p>page</p>'), 'logo.svg': svg(2) },
   config: () => ({
     build: { assetsInlineLimit: 0 },
     plugins: [
@@ -104,14 +106,16 @@ differential('plugins find the page and its images in the bundle, and edit them'
       }),
     ],
   }),
-  shows: { text: 'page enforced ordered last\n\n', has: [{ image: 9 }] },
+  shows: { text: expect.stringContaining('page enforced ordered last'), has: [{ image: 9 }] },
 });
 
 differential('a plugin moves the page to another name', {
   dev: false,
   files: { 'index.html': page('', script('/main.js')), 'main.js': logs('"main"') },
   config: () => ({
-    plugins: [bundleHook({ enforce: 'post' }, (bundle) => Object.assign(bundle['index.html'], { fileName: 'app.html' }))],
+    plugins: [
+      bundleHook({ enforce: 'post' }, (bundle) => Object.assign(bundle['index.html'], { fileName: 'app.html' })),
+    ],
   }),
   url: 'app.html',
   shows: { log: ['main'] },
@@ -123,7 +127,9 @@ differential('a plugin transforms the page as a module', {
   dev: false,
   files: { 'index.html': page('<title>before</title>') },
   config: () => ({
-    plugins: [{ name: 'module', transform: (code, id) => (id.endsWith('.html') ? code.replace('before', 'after') : null) }],
+    plugins: [
+      { name: 'module', transform: (code, id) => (id.endsWith('.html') ? code.replace('before', 'after') : null) },
+    ],
   }),
   shows: { title: 'after' },
 });

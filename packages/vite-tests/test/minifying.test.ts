@@ -1,7 +1,7 @@
 /** Vite does not minify a page, so the default must change nothing that anyone can tell. */
 import { expect } from 'vitest';
-import { differential } from '../src/differential.ts';
-import { blue, page } from '../src/parts.ts';
+import { differential } from '../harness/differential.ts';
+import { blue, page } from '../harness/parts.ts';
 
 const SERVER_CODE = [
   '<option {% if form.isPicked %}selected{% endif %}>',

@@ -1,9 +1,10 @@
 /** Vite's own options for HTML. */
-import { expect, test } from 'vitest';
+
 import html from '@htmlweave/vite';
-import { buildApp, projectOf } from '../src/app.ts';
-import { differential } from '../src/differential.ts';
-import { blue, link, logs, page, script, svg } from '../src/parts.ts';
+import { expect, test } from 'vitest';
+import { buildApp, projectOf } from '../harness/app.ts';
+import { differential } from '../harness/differential.ts';
+import { blue, link, logs, page, script, svg } from '../harness/parts.ts';
 
 const APP = {
   'index.html': page(link('/src/look.css'), `<img src="/src/logo.svg">${script('/src/main.js')}`),
@@ -23,9 +24,15 @@ const inputsIn = (project, names) =>
 test.for([
   ['the defaults', {}],
   ['a manifest and source maps', { build: { manifest: true, sourcemap: true, assetsInlineLimit: 0 } }],
-  ['a relative base and fixed names', { base: './', build: { rollupOptions: { output: { entryFileNames: '[name].js' } } } }],
+  [
+    'a relative base and fixed names',
+    { base: './', build: { rollupOptions: { output: { entryFileNames: '[name].js' } } } },
+  ],
   ['a nonce', { html: { cspNonce: 'N' } }],
-  ['no preloads and one stylesheet', { build: { modulePreload: false, cssCodeSplit: false, rollupOptions: { input } } }],
+  [
+    'no preloads and one stylesheet',
+    { build: { modulePreload: false, cssCodeSplit: false, rollupOptions: { input } } },
+  ],
   ['several inputs', { build: { manifest: true, rollupOptions: { input } } }],
   ['renderBuiltUrl', { experimental: { renderBuiltUrl: (file, { hostId }) => `https://cdn.test/${hostId}?${file}` } }],
 ])('with minify off, every file is plain Vite’s, byte for byte: %s', async ([, config]) => {

@@ -14,8 +14,8 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { sri } from 'vite-plugin-sri3';
 import { expect } from 'vitest';
-import { differential } from '../src/differential.ts';
-import { blue, link, logs, page, script, svg } from '../src/parts.ts';
+import { differential } from '../harness/differential.ts';
+import { blue, link, logs, page, script, svg } from '../harness/parts.ts';
 
 const APP = {
   'index.html': page(link('/src/look.css'), `<h1>Hi</h1><img src="/src/logo.svg">${script('/src/main.js')}`),
@@ -31,7 +31,10 @@ const RUNS = {
 };
 
 differential('UnoCSS finds the classes of the page', {
-  files: { 'index.html': page('', `<p class="m-3px">text</p>${script('/main.js')}`), 'main.js': 'import "virtual:uno.css";' },
+  files: {
+    'index.html': page('', `<p class="m-3px">text</p>${script('/main.js')}`),
+    'main.js': 'import "virtual:uno.css";',
+  },
   config: () => ({ plugins: [unocss({ configFile: false, presets: [presetMini()] })] }),
   ready: 'getComputedStyle(document.querySelector("p")).margin === "3px"',
   shows: { has: [{ tag: 'p', margin: '3px' }] },
@@ -45,7 +48,12 @@ differential('Tailwind in a style element', {
     ),
   },
   config: () => ({ plugins: [tailwind()] }),
-  shows: { has: [{ tag: 'p', margin: '3px' }, { tag: 'b', padding: '4px' }] },
+  shows: {
+    has: [
+      { tag: 'p', margin: '3px' },
+      { tag: 'b', padding: '4px' },
+    ],
+  },
 });
 
 differential('Module Federation starts the host before the page’s script', {

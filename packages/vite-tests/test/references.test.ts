@@ -1,7 +1,7 @@
 /** Each kind of reference that Vite's HTML plugin follows. */
 import { expect } from 'vitest';
-import { differential } from '../src/differential.ts';
-import { blue, link, logs, page, script, svg } from '../src/parts.ts';
+import { differential } from '../harness/differential.ts';
+import { blue, link, logs, page, script, svg } from '../harness/parts.ts';
 
 const APP = {
   'index.html': page(
@@ -59,7 +59,10 @@ for (const base of ['/', '/app/', './']) {
 differential('scripts are whatever the resolver makes of them, and run though their package has no side effects', {
   files: {
     'package.json': '{ "sideEffects": false }',
-    'index.html': page('', ['/@/aliased.js', '/src/bare', '/src/typed.js', '/@virtual'].map((src) => script(src)).join('')),
+    'index.html': page(
+      '',
+      ['/@/aliased.js', '/src/bare', '/src/typed.js', '/@virtual'].map((src) => script(src)).join(''),
+    ),
     'src/aliased.js': logs('"aliased"'),
     'src/bare.js': logs('"bare"'),
     'src/typed.ts': logs('"typed"'),
@@ -97,7 +100,10 @@ differential('import() in a classic script, public modules and vite-ignore', {
 
 differential('html.additionalAssetSources', {
   files: {
-    'index.html': page('', '<img data-src="./a.svg"><script>document.images[0].src = document.images[0].dataset.src</script>'),
+    'index.html': page(
+      '',
+      '<img data-src="./a.svg"><script>document.images[0].src = document.images[0].dataset.src</script>',
+    ),
     'a.svg': svg(2),
   },
   config: () => ({ html: { additionalAssetSources: { img: { srcAttributes: ['data-src'] } } } }),
@@ -147,7 +153,10 @@ differential('an import map moves ahead of the modules that need it', {
 });
 
 differential('a page with no head or body tags, and one of styles alone', {
-  files: { 'index.html': `<!doctype html><title>Bare</title>${link('a.css')}<p>text`, 'a.css': `p { color: ${blue(1)} }` },
+  files: {
+    'index.html': `<!doctype html><title>Bare</title>${link('a.css')}<p>text`,
+    'a.css': `p { color: ${blue(1)} }`,
+  },
   shows: { title: 'Bare', has: [{ color: blue(1) }] },
   check: (site) => expect(site.files.filter((name) => name.endsWith('.js'))).toEqual([]),
 });

@@ -13,6 +13,12 @@ export function relativeUrl(file: string, pageName: string): string {
   return `${folder === '.' ? '.' : path.posix.relative(`/${folder}`, '/')}/${encodePath(file)}`;
 }
 
+/** The URL that Vite itself writes for an output file. */
+export function viteUrl(file: string, pageName: string, bundle: Bundle, config: ResolvedConfig): string {
+  const byBase = isRelativeBase(config) ? relativeUrl(file, pageName) : config.base + encodePath(file);
+  return bundle.url?.(file, pageName) ?? byBase;
+}
+
 /** `base`, `renderBuiltUrl` and `build.modulePreload`, as the core asks for them. */
 export function builtUrls(bundle: Bundle, config: ResolvedConfig): Pick<Bundle, 'publicPath' | 'url' | 'preloads'> {
   const { base, build, experimental } = config;

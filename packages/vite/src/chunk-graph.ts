@@ -1,3 +1,4 @@
+import { HtmlweaveError } from '@htmlweave/core/adapter';
 import { type ChunkGraph, type ChunkNode, type Generation, PLACEHOLDER } from '@htmlweave/rollup/adapter';
 import type { Plugin, Rollup } from 'vite';
 import { wrappedStylesheet } from './css-entries.ts';
@@ -21,6 +22,7 @@ export class ViteGraph {
         order: 'pre',
         handler: (_, files) => {
           this.#early = nodesOf(files as unknown as Files);
+          checkMetadata(files);
           // It must be gone before Vite lists the chunks in its manifest.
           for (const { facadeModuleId, fileName } of this.#early.values())
             if (facadeModuleId === PLACEHOLDER) deleteChunk(files as unknown as Files, fileName);
@@ -60,6 +62,15 @@ export class ViteGraph {
     };
     return { chunks, sharedCss: this.#splitsCss ? [] : Object.keys(files).filter(isWholeCss) };
   }
+}
+
+/** Chunks that plugins add later may have none, and no stylesheets either. */
+function checkMetadata(files: Rollup.OutputBundle): void {
+  const chunks = Object.values(files).filter((file) => file.type === 'chunk');
+  if (chunks.length === 0 || chunks.some(({ viteMetadata }) => viteMetadata?.importedCss instanceof Set)) return;
+  throw new HtmlweaveError(
+    'this release of Vite does not list the stylesheets of a chunk in viteMetadata.importedCss, so pages would miss them. Update htmlweave.',
+  );
 }
 
 function deleteChunk(files: Files, fileName: string): void {

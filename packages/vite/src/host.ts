@@ -18,12 +18,6 @@ export function templateFile({ template }: Pick<Options, 'template'>, root: stri
   return typeof template === 'string' && template !== 'auto' ? path.resolve(root, template) : undefined;
 }
 
-/** A file's URL path from a folder, if it is inside. */
-export function nameIn(folder: string, file: string): string | undefined {
-  const name = path.relative(folder, file).replaceAll(path.sep, '/');
-  return folder && !name.startsWith('../') && !path.isAbsolute(name) ? name : undefined;
-}
-
 /** A feed or a sitemap is a page to us, but not to code that adds tags. */
 export function isHtml(pageName: string): boolean {
   return !/\.(?:xml|rss|atom|svg|txt|md|json|webmanifest|[cm]?js|css)(?:\?|$)/i.test(pageName);
@@ -33,3 +27,5 @@ export function isHtml(pageName: string): boolean {
 export function encodePath(name: string): string {
   return encodeURI(name).replace(/[?#]/g, encodeURIComponent);
 }
+
+export { nameIn } from '@htmlweave/core/adapter';

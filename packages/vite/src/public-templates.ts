@@ -1,8 +1,8 @@
 import { readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import type { PageInfo } from '@htmlweave/core/adapter';
+import { nameIn, type PageInfo, samePath } from '@htmlweave/core/adapter';
 import type { Plugin, ResolvedConfig } from 'vite';
-import { nameIn, templateFile } from './host.ts';
+import { templateFile } from './host.ts';
 import { isFile } from './is-file.ts';
 
 /** Vite copies the public folder as it is. A template in there is not part of the site, so its copy is deleted. */
@@ -41,7 +41,7 @@ export class PublicTemplates {
       const name = file && nameIn(publicDir, file);
       if (!name || this.#pages.has(name)) continue;
       const copy = path.resolve(folder, name);
-      if (copy !== file && isCopy(copy, file)) rmSync(copy);
+      if (!samePath(copy, file) && isCopy(copy, file)) rmSync(copy);
     }
   }
 }

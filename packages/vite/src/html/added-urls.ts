@@ -1,4 +1,3 @@
-/** Checks on the URLs that a plugin's hook added to a page. */
 import path from 'node:path';
 import { Markup } from '@htmlweave/core';
 import type { Bundle } from '@htmlweave/core/adapter';
@@ -28,30 +27,4 @@ function urlsOf(markup: Markup): Array<{ url: string; set(url: string): void }> 
       return url === undefined ? [] : { url, set: (to: string) => element.setAttribute(name, to) };
     }),
   );
-}
-
-interface Known {
-  isBuilt(url: string): boolean;
-  isSource(url: string): boolean;
-}
-
-/** The first thing that is new in `after` and would need bundling, as a message names it. */
-export function addedSource(before: string, after: string, known: Known): string | undefined {
-  if (before === after) return undefined;
-  const earlier = new Set(sourcesIn(before, known));
-  return sourcesIn(after, known).find((source) => !earlier.has(source));
-}
-
-function sourcesIn(html: string, { isBuilt, isSource }: Known): string[] {
-  return new Markup(html)
-    .find('script', 'img', 'link', 'source', 'video', 'audio')
-    .flatMap(({ tagName, attributes, text }) => {
-      const url = attributes.src ?? attributes.href;
-      if ('vite-ignore' in attributes) return [];
-      if (tagName !== 'script') return url !== undefined && isSource(url) ? url : [];
-      const imports = /\b(?:import|from)\s*\(?\s*["'](?!https?:|data:|\/\/)/;
-      const needsBundling =
-        url === undefined ? imports.test(text) : !/^(?:https?:|data:|\/\/)/.test(url) && !isBuilt(url);
-      return attributes.type === 'module' && needsBundling ? `a script (${url ?? text.trim().split('\n')[0]})` : [];
-    });
 }

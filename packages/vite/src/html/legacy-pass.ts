@@ -1,26 +1,29 @@
-import type { IndexHtmlTransformContext, IndexHtmlTransformHook, Plugin, Rollup } from 'vite';
+import { HtmlweaveError } from '@htmlweave/core/adapter';
+import type { IndexHtmlTransformContext, Plugin, ResolvedConfig, Rollup } from 'vite';
+import { type Answer, ask } from './hooks.ts';
 
 export const LEGACY_PLUGIN = 'vite:legacy-post-process';
 
-export function htmlHookOf({ transformIndexHtml: hook }: Plugin): IndexHtmlTransformHook | undefined {
-  return typeof hook === 'function' ? hook : hook?.handler;
-}
-
 /** Makes up a call of plugin-legacy's hook about one entry. */
-export async function askLegacy(
+export function askLegacy(
   legacy: Plugin,
   context: unknown,
   { chunk, bundle }: Pick<IndexHtmlTransformContext, 'chunk' | 'bundle'>,
-): Promise<Awaited<ReturnType<IndexHtmlTransformHook>>> {
-  return htmlHookOf(legacy)?.call(context as never, '', { path: '/', filename: '', chunk, bundle });
+): Promise<Answer> {
+  return ask(legacy, context, '', { path: '/', filename: '', chunk, bundle });
 }
 
 /**
  * @vitejs/plugin-legacy adds an output in front of the modern one, and learns of its entries through its HTML hook.
  * That output gets no pages, unless it is the only one; the names of its files go into `files`.
  */
-export function withLegacyPass(plugin: Plugin, hookPlugins: Plugin[], files: Set<string>): Plugin {
-  const legacy = hookPlugins.find(({ name }) => name === LEGACY_PLUGIN);
+export function withLegacyPass(plugin: Plugin, { plugins }: ResolvedConfig, files: Set<string>): Plugin {
+  const legacy = plugins.find(({ name, transformIndexHtml }) => name === LEGACY_PLUGIN && transformIndexHtml);
+  if (!legacy && plugins.some(({ name }) => name?.startsWith('vite:legacy-'))) {
+    throw new HtmlweaveError(
+      `this release of @vitejs/plugin-legacy has no HTML hook in a plugin "${LEGACY_PLUGIN}", so pages would not get its scripts. Update htmlweave.`,
+    );
+  }
   const hook = plugin.generateBundle;
   if (!legacy || typeof hook !== 'object') return plugin;
   return {

@@ -1,86 +1,69 @@
-import { existsSync } from 'node:fs';
-import path from 'node:path';
-import { type Bundle, HtmlweaveError, type PageInfo } from '@htmlweave/core/adapter';
+import type { Bundle, PageInfo } from '@htmlweave/core/adapter';
 import type { Generation } from '@htmlweave/rollup/adapter';
-import type { IndexHtmlTransformContext, IndexHtmlTransformResult, Plugin, ResolvedConfig, Rollup } from 'vite';
-import { isRelativeBase } from '../built-urls.ts';
+import type { Plugin, ResolvedConfig, Rollup } from 'vite';
 import { isHtml } from '../host.ts';
-import { isFile } from '../is-file.ts';
-import { addedSource, mendRelativeUrls } from './added-urls.ts';
 import { chunkImportMap, envFiller, withImportMapsFirst, withNonces } from './built-in-steps.ts';
 import { withResult } from './hook-tags.ts';
-import { assetIn, joinLegacyEntries, withoutOwnEntries } from './legacy-entries.ts';
-import { askLegacy, htmlHookOf, LEGACY_PLUGIN } from './legacy-pass.ts';
+import { aboutPage, ask, withOrder } from './hooks.ts';
+import { joinLegacyEntries, withLegacyEntries, withoutOwnEntries } from './legacy-entries.ts';
+import { askLegacy, LEGACY_PLUGIN } from './legacy-pass.ts';
 
-type Answer = IndexHtmlTransformResult | undefined;
+export type Transform = (html: string, page: PageInfo) => Promise<string>;
 
-/** Vite's steps for an HTML input, in Vite's order, for the pages of one output. */
+/**
+ * Vite's steps after bundling, in Vite's order, for the pages of one output. A page that Vite built has been through
+ * them, but its generated tags have not.
+ */
 export function pageTransform(
   config: ResolvedConfig,
   hookPlugins: Plugin[],
   bundle: Bundle,
   { context, files }: Generation,
-): (html: string, page: PageInfo) => Promise<string> {
+): Transform {
   const output = files as unknown as Rollup.OutputBundle;
   const nonce = config.html?.cspNonce;
   const fillEnv = envFiller(config);
   const importMap = chunkImportMap(config, bundle);
-  const inOrder = (order: string | undefined): Plugin[] =>
-    hookPlugins.filter(
-      ({ transformIndexHtml: hook }) => ((typeof hook === 'object' && hook.order) || undefined) === order,
-    );
-  const early = inOrder('pre');
-  const late = [...inOrder(undefined), ...inOrder('post')];
+  const late = [...withOrder(hookPlugins, undefined), ...withOrder(hookPlugins, 'post')];
+  const legacy = late.find(({ name }) => name === LEGACY_PLUGIN);
   const warned = new Set<string>();
-  const isBuilt = (url: string): boolean =>
-    assetIn(url, bundle) !== undefined || (config.publicDir !== '' && existsSync(path.join(config.publicDir, url)));
-  const isSource = (url: string): boolean => !isBuilt(url) && isFile(path.join(config.root, url));
+  const legacyAnswers = (plugin: Plugin, entryFiles: string[]) =>
+    Promise.all(
+      entryFiles.map((file) =>
+        askLegacy(plugin, context, { chunk: output[file] as Rollup.OutputChunk, bundle: output }),
+      ),
+    );
 
-  async function ask(plugin: Plugin, html: string, about: IndexHtmlTransformContext): Promise<Answer> {
-    try {
-      return (await htmlHookOf(plugin)?.call(context as never, html, about)) ?? undefined;
-    } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      throw new HtmlweaveError(`the plugin "${plugin.name}" failed in transformIndexHtml: ${reason}`, { cause });
-    }
-  }
-
-  return async (given, { name, entries }) => {
-    const warn = (message: string): void => {
-      if (!warned.has(message)) bundle.warn(`[htmlweave] ${name}: ${message}`);
-      warned.add(message);
-    };
-    if (!isHtml(name)) return fillEnv(given, warn);
-    const about = { path: `/${name}`, filename: path.posix.join(config.root, name) };
-    const entryFiles = entries.flatMap(({ js }) => js.slice(-1));
-    const chunks = entryFiles.map((file) => output[file] as Rollup.OutputChunk);
-
+  async function withHooks(given: string, name: string, entryFiles: string[]): Promise<string> {
     let html = given;
     if (nonce) html = withResult(html, [{ tag: 'meta', attrs: { property: 'csp-nonce', nonce }, injectTo: 'head' }]);
-    for (const plugin of early) {
-      const before = html;
-      html = withResult(html, await ask(plugin, html, about));
-      const added = addedSource(before, html, { isBuilt, isSource });
-      if (added !== undefined) {
-        warn(
-          `the plugin "${plugin.name}" adds ${added} after bundling, so it is not bundled. Import it from an entry, or put its tag in the template.`,
-        );
-      }
-    }
-    html = fillEnv(html, warn);
-
-    const beforeLate = html;
+    const chunk = output[entryFiles[0] as string] as Rollup.OutputChunk;
     for (const plugin of late) {
-      const answer = await ask(plugin, html, { ...about, bundle: output, chunk: chunks[0] });
-      if (plugin.name === LEGACY_PLUGIN) {
-        const others = chunks.slice(1).map((chunk) => askLegacy(plugin, context, { chunk, bundle: output }));
-        joinLegacyEntries([answer, ...((await Promise.all(others)) as Answer[])], bundle);
-      }
+      const answer = await ask(plugin, context, html, { ...aboutPage(name, config), bundle: output, chunk });
+      if (plugin === legacy) joinLegacyEntries([answer, ...(await legacyAnswers(plugin, entryFiles.slice(1)))], bundle);
       html = withResult(html, answer);
-      if (plugin.name === LEGACY_PLUGIN) html = withoutOwnEntries(html, answer, entryFiles, bundle);
+      if (plugin === legacy) html = withoutOwnEntries(html, entryFiles, bundle);
     }
-    if (isRelativeBase(config)) html = mendRelativeUrls(beforeLate, html, name, bundle);
-    html = withImportMapsFirst(html, importMap);
+    return html;
+  }
+
+  return async (given, { name, entries, native }) => {
+    let html = fillEnv(given, (message) => {
+      // Vite has warned of a page that it built.
+      if (!native && !warned.has(message)) bundle.warn(`[htmlweave] ${name}: ${message}`);
+      warned.add(message);
+    });
+    if (!isHtml(name)) return html;
+    const ours = native ? entries.filter((entry) => bundle.entries.get(entry.name) === entry) : entries;
+    const entryFiles = ours.flatMap(({ js }) => js.slice(-1));
+    if (!native) html = await withHooks(html, name, entryFiles);
+    else if (legacy && entryFiles.length > 0)
+      html = withoutOwnEntries(
+        withLegacyEntries(html, await legacyAnswers(legacy, entryFiles), bundle),
+        entryFiles,
+        bundle,
+      );
+    html = withImportMapsFirst(html, native ? '' : importMap);
     return nonce ? withNonces(html, nonce) : html;
   };
 }

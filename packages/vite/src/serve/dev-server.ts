@@ -4,6 +4,7 @@ import type { Content, Instance } from '@htmlweave/core/adapter';
 import { lookup } from 'mrmime';
 import { type Connect, send, type ViteDevServer } from 'vite';
 import { encodePath, isHtml } from '../host.ts';
+import type { LastPreHook } from '../html/last-pre-hook.ts';
 import { isFile } from '../is-file.ts';
 import { DevSite } from './dev-site.ts';
 import type { Listing } from './listing.ts';
@@ -17,9 +18,13 @@ type Handler = (request: Connect.IncomingMessage, response: ServerResponse) => P
 const NOWHERE = '@htmlweave/none';
 
 /** Returns the function that Vite calls once its proxy and its middlewares for files are in place. */
-export async function servePages(server: ViteDevServer, instances: Instance[]): Promise<() => void> {
+export async function servePages(
+  server: ViteDevServer,
+  instances: Instance[],
+  lastPreHook: LastPreHook,
+): Promise<() => void> {
   const { config } = server;
-  const site = new DevSite(server, instances);
+  const site = new DevSite(server, instances, lastPreHook);
   setScanEntries(server, await site.listing);
 
   const reply = (...[request, response, content, type]: [...Parameters<Handler>, Content, string]): true => {

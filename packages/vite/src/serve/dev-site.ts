@@ -4,8 +4,10 @@ import { type Bundle, type Content, type Host, type Instance, Weaver } from '@ht
 import { loadCompat, renderServed } from '@htmlweave/rollup/adapter';
 import type { ViteDevServer } from 'vite';
 import { encodePath, isHtml, VITE } from '../host.ts';
+import type { LastPreHook } from '../html/last-pre-hook.ts';
 import { isFile } from '../is-file.ts';
 import { asSourceHtml } from './dev-html.ts';
+import { DevTransform } from './dev-transform.ts';
 import { type Listing, listPages, outputPathOf } from './listing.ts';
 import { nameAt, servedName } from './routes.ts';
 import { DENIED, SourceFiles } from './source-files.ts';
@@ -23,10 +25,15 @@ export class DevSite {
   /** What plugins have emitted since the last change, and the pages that have had their chance to. */
   readonly #assets = new Map<string, Content>();
   readonly #rendered = new Set<string>();
+  readonly #lastPreHook: LastPreHook;
+  /** Of the page that is being rendered. */
+  #transform: DevTransform | undefined;
+  #turn: Promise<unknown> = Promise.resolve();
   #reload: NodeJS.Timeout | undefined;
 
-  constructor(server: ViteDevServer, instances: Instance[]) {
+  constructor(server: ViteDevServer, instances: Instance[], lastPreHook: LastPreHook) {
     this.#server = server;
+    this.#lastPreHook = lastPreHook;
     this.#host = { ...VITE, root: path.resolve(server.config.root), compat: loadCompat };
     this.#weaver = new Weaver(this.#host);
     for (const instance of instances) this.#weaver.add(instance);
@@ -61,9 +68,16 @@ export class DevSite {
   }
 
   /** The text of a page of `listing.pages`, or the errors that stand in its way. */
-  async render(listing: Listing, name: string, originalUrl?: string): Promise<{ html?: string; errors: Error[] }> {
+  render(listing: Listing, name: string, originalUrl?: string): Promise<{ html?: string; errors: Error[] }> {
+    const result = this.#turn.then(() => this.#render(listing, name, originalUrl));
+    this.#turn = result.catch(() => {});
+    return result;
+  }
+
+  async #render(listing: Listing, name: string, originalUrl?: string): Promise<{ html?: string; errors: Error[] }> {
     const emitted = new Map<string, Content>();
-    const bundle = this.#describe(listing, emitted, originalUrl);
+    this.#transform = new DevTransform(this.#server, this.#lastPreHook, originalUrl);
+    const bundle = this.#describe(listing, emitted, this.#transform);
     const { errors, pages } = await renderServed(listing.plan, bundle, this.#host, listing.pages.get(name));
     for (const [asset, content] of emitted) this.#assets.set(asset, content);
     this.#rendered.add(name);
@@ -71,11 +85,14 @@ export class DevSite {
   }
 
   #plan(): Promise<Listing> {
-    return listPages(this.#server, this.#weaver, (file) => this.#watched.watch(file));
+    return listPages(this.#server, this.#weaver, {
+      watch: (file) => this.#watched.watch(file),
+      prepare: (html, page) => (isHtml(page.name) && this.#transform?.start(html, page)) || html,
+    });
   }
 
   /** There is no bundle: entries are source modules, and assets only what this rendering emits. */
-  #describe({ entries }: Listing, emitted: Map<string, Content>, originalUrl: string | undefined): Bundle {
+  #describe({ entries }: Listing, emitted: Map<string, Content>, transform: DevTransform): Bundle {
     const { config } = this.#server;
     const { base } = config;
     const urlOf = (name: string): string => base + encodePath(name);
@@ -105,10 +122,7 @@ export class DevSite {
         const modules = new Set(page.entries.flatMap(({ js }) => js.map(urlOf)));
         const isEmitted = (url: string): boolean =>
           url.startsWith(base) && emitted.has(nameAt(url.slice(base.length)) ?? '');
-        const source = asSourceHtml(html, { base, modules, isEmitted });
-        // Vite cannot pre-transform the inline modules of a path with encoded characters.
-        const url = `/${servedName(page.name).replace(/[%#]/g, encodeURIComponent)}`;
-        return this.#server.transformIndexHtml(url, source, originalUrl);
+        return transform.finish(asSourceHtml(html, { config, modules, isEmitted }));
       },
 
       watch: (file) => this.#watched.watch(file),

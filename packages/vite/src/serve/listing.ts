@@ -1,8 +1,9 @@
 import path from 'node:path';
-import type { Instance, Plan, Weaver } from '@htmlweave/core/adapter';
+import { type Instance, nameIn, type Plan, type Setup, samePath, type Weaver } from '@htmlweave/core/adapter';
 import { namedInputs } from '@htmlweave/rollup/adapter';
 import type { ResolvedConfig, ViteDevServer } from 'vite';
-import { modeOf, nameIn, templateFile } from '../host.ts';
+import { modeOf, templateFile } from '../host.ts';
+import { htmlInputs, skipOtherInputs } from '../inputs.ts';
 import { isFile } from '../is-file.ts';
 import { servedName } from './routes.ts';
 
@@ -39,7 +40,7 @@ export function inputsOf({ environments }: ViteDevServer): Map<string, string> {
 export async function listPages(
   server: ViteDevServer,
   weaver: Weaver,
-  watch: (file: string) => void,
+  hooks: Pick<Setup, 'watch' | 'prepare'>,
 ): Promise<Listing> {
   const { config } = server;
   const { root, publicDir } = config;
@@ -49,8 +50,13 @@ export async function listPages(
     declared,
     publicDir: publicDir || undefined,
     serving: true,
-    watch,
+    ...hooks,
   });
+  const inputs = htmlInputs(server.environments.client.config);
+  for (const page of inputs.length > 0 ? plan.pages : []) {
+    const template = templateFile(page.options, root) ?? root;
+    if (inputs.some((id) => samePath(id, template))) skipOtherInputs(page);
+  }
 
   const errors = [...plan.errors];
   const pages = new Map<string, string>();

@@ -1,6 +1,6 @@
 import path from 'node:path';
+import { nameIn } from '@htmlweave/core/adapter';
 import { normalizePath, type ViteDevServer } from 'vite';
-import { nameIn } from '../host.ts';
 
 /** Tells when a file changes that the list of pages, or a page that has been served, was made from. */
 export class WatchedFiles {

@@ -1,5 +1,4 @@
 /** One project, built and served with a given list of plugins. */
-import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { build, createLogger, createServer, type InlineConfig, mergeConfig } from 'vite';
 import { onTestFinished } from 'vitest';
@@ -46,5 +45,5 @@ export async function serveApp(project: Project, config: InlineConfig): Promise<
   const server = await createServer(configOf(project, mergeConfig(config, { server: { host: '127.0.0.1', port: 0 } })));
   onTestFinished(() => server.close());
   await server.listen();
-  return `http://127.0.0.1:${(server.httpServer?.address() as AddressInfo).port}${server.config.base}`;
+  return server.resolvedUrls?.local[0] as string;
 }

@@ -43,6 +43,7 @@ async function snapshot() {
   });
   return {
     title: document.title,
+    // biome-ignore lint/performance/useDomNodeTextContent: the text as it shows is the point
     text: document.body.innerText,
     log: (window as { log?: unknown[] }).log ?? [],
     elements: await Promise.all(elements),

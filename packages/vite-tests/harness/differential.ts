@@ -39,7 +39,11 @@ export function differential(name: string, given: Comparison): void {
   const configFor = (project: Project, way: Way | undefined): InlineConfig => {
     const own: InlineConfig = config(project);
     if (!way) return own;
-    const ours = html({ template: 'index.html', ...(way === 'shared' && { sources: { native: false } }), ...given.html });
+    const ours = html({
+      template: 'index.html',
+      ...(way === 'shared' && { sources: { native: false } }),
+      ...given.html,
+    });
     // The list's order must not matter, so each way has another.
     return { ...own, plugins: way === 'native' ? [ours, own.plugins] : [own.plugins, ours] };
   };
@@ -49,7 +53,10 @@ export function differential(name: string, given: Comparison): void {
     const { has = [], ...rest } = shows;
     expect(plain, 'plain Vite').toMatchObject({ ...rest, problems: [] });
     for (const element of has) expect(plain.elements, 'plain Vite').toContainEqual(expect.objectContaining(element));
-    for (const way of ways) expect(await see(way), way).toEqual(plain);
+    for (const way of ways) {
+      const seen = await see(way);
+      expect(seen, `${way}: ${JSON.stringify({ ...seen, elements: undefined })}`).toEqual(plain);
+    }
   };
 
   describe(name, () => {
@@ -61,7 +68,7 @@ export function differential(name: string, given: Comparison): void {
         const full = configFor(project, way);
         const site = await buildApp(project, full);
         plain ??= site;
-        expect(site.errors, way).toEqual([]);
+        expect(site.errors.length, `${way}: ${site.errors}`).toBe(0);
         expect(site.warnings.length, `${way}: ${site.warnings}`).toBeLessThanOrEqual(plain.warnings.length);
         await Promise.resolve()
           .then(() => check?.(site))

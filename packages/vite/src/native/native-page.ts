@@ -1,0 +1,167 @@
+import path from 'node:path';
+import { createHtmlTagObject, Markup, type MarkupElement, renderTag } from '@htmlweave/core';
+import { type EarlyPage, samePath } from '@htmlweave/core/adapter';
+import { normalizePath, type ResolvedConfig } from 'vite';
+import { isRelativeBase } from '../built-urls.ts';
+import { encodePath } from '../host.ts';
+import { envFiller } from '../html/built-in-steps.ts';
+import { hasPlaceholder, isLocal, localUrls, mapUrls, pathIn, urlAttributes } from '../html/references.ts';
+import {
+  fileAt,
+  isBetween,
+  isDeferred,
+  isMergedLink,
+  isMergedScript,
+  leftToSources,
+  type Setting,
+} from './division.ts';
+import { HiddenElements, MARK } from './hidden.ts';
+
+/** Where the page's script was written. */
+const PLACE = '<!--htmlweave-script-->';
+
+export type Resolve = (url: string, importer: string) => Promise<{ id: string } | null>;
+
+interface Facts {
+  config: ResolvedConfig;
+  merges: boolean;
+  /** Generated tags or plugins may add scripts, which run before one that the body has. */
+  getsScripts: boolean;
+}
+
+/** One page on its way through Vite's HTML plugin. */
+export class NativePage {
+  /** Vite builds it as if it were this file: the page's name, in the project root. */
+  readonly id: string;
+  readonly html: string;
+  /** The text for the core, with `MARK` on the elements that are left to it. */
+  readonly marked: string;
+  /** The text that Vite builds, once the `pre` hooks have run. */
+  given = '';
+  /** The modules that Vite merges into the page's script and stylesheet. */
+  readonly modules: Array<{ id: string; isStyle: boolean }> = [];
+  readonly #setting: Setting;
+  readonly #getsScripts: boolean;
+  /** Those elements, by how they are written. */
+  readonly #left: Set<string>;
+  readonly #hidden = new HiddenElements();
+  #attributes: Record<string, string> = {};
+
+  constructor(id: string, html: string, { name, template, plugin }: EarlyPage, { config, merges, getsScripts }: Facts) {
+    this.id = id;
+    this.html = html;
+    this.#getsScripts = getsScripts;
+    const folder = path.dirname(template);
+    const isRebased = name.startsWith('../') || plugin.options.base !== false;
+    this.#setting = {
+      config,
+      folder,
+      merges,
+      moved: !samePath(folder, path.dirname(id)),
+      ownUrls: plugin.userOptions.publicPath !== undefined || (isRebased && isRelativeBase(config)),
+    };
+    const filled = this.#withEnv(html);
+    const markup = new Markup(filled);
+    const left = leftToSources(filled, markup.find(), this.#setting);
+    for (const element of left) element.setAttribute(MARK, true);
+    this.#left = new Set(left.map(keyOf));
+    this.marked = markup.toString();
+  }
+
+  /** Call with the text that other plugins' `pre` hooks have left. Returns the text for Vite to build. */
+  async beforeVite(text: string, resolve: Resolve): Promise<string> {
+    const html = this.#withEnv(text);
+    const markup = new Markup(html);
+    const all = markup.find();
+    const scripts: MarkupElement[] = [];
+    for (const element of all) {
+      if ('vite-ignore' in element.attributes) continue;
+      const isScript = isMergedScript(element, this.#setting);
+      const isMerged = isScript || isMergedLink(element, this.#setting);
+      const isLeft = this.#left.has(keyOf(element)) || this.#hasServerCode(element);
+      if (isLeft || (isMerged && !(await this.#noteModule(element, resolve)))) this.#hidden.hide(element);
+      else {
+        if (this.#setting.moved) this.#leadToTemplate(element);
+        if (isScript) scripts.push(element);
+      }
+    }
+
+    this.#attributes = Object.assign({}, ...scripts.map(({ attributes }) => attributes));
+    const last = scripts.at(-1);
+    const headEnd = Math.max(0, html.search(/<\/head>|<body[\s>]/i));
+    const overtakes = (other: MarkupElement): boolean =>
+      isDeferred(other) && !scripts.includes(other) && isBetween(other.position, last?.position ?? 0, headEnd);
+    if (last && (this.#getsScripts || all.some(overtakes))) last.insertAfter(PLACE);
+    this.given = markup.toString();
+    return this.given;
+  }
+
+  /** Puts back what Vite dropped. `urls` leads from Vite's URL for each of its scripts and stylesheets to the page's. */
+  afterVite(built: string, urls: Map<string, string>): string {
+    const html = this.#hidden.restore(built);
+    const markup = new Markup(html);
+    const { src, type, async, integrity, ...written } = this.#attributes;
+    const moving: string[] = [];
+    for (const element of markup.find('script', 'link')) {
+      const name = element.tagName === 'script' ? 'src' : 'href';
+      const url = urls.get(element.attributes[name] ?? '');
+      if (url === undefined) continue;
+      const changes = { ...(name === 'src' && written), ...(url !== element.attributes[name] && { [name]: url }) };
+      if (name === 'src' && html.includes(PLACE)) {
+        moving.push(renderTag(createHtmlTagObject('script', asWritten({ ...element.attributes, ...changes }))));
+        element.replaceWith('');
+      } else for (const [key, value] of Object.entries(asWritten(changes))) element.setAttribute(key, value);
+    }
+    return markup.toString().replace(PLACE, () => moving.join(''));
+  }
+
+  /** Vite does this a moment later, and warns of unknown names then. */
+  #withEnv(html: string): string {
+    return html.includes('%') ? envFiller(this.#setting.config)(html, () => {}) : html;
+  }
+
+  /** No plugin has filled it in, and Vite would take it for a URL or for CSS. */
+  #hasServerCode(element: MarkupElement): boolean {
+    const { tagName, attributes, text } = element;
+    const values = urlAttributes(element, this.#setting.config).map((name) => attributes[name] as string);
+    if (tagName === 'style') return /\{\{|\{%|<[?%]/.test(text.replace(/"[^"\n]*"|'[^'\n]*'/g, ''));
+    return [...values.filter(isLocal), ...(attributes.style?.includes('url(') ? [attributes.style] : [])].some(
+      (value) => !value.includes('data:') && hasPlaceholder(value),
+    );
+  }
+
+  /** False if the element leads nowhere. `sources` then says so, with the template's line. */
+  async #noteModule(element: MarkupElement, resolve: Resolve): Promise<boolean> {
+    const [url] = localUrls(element, this.#setting.config);
+    if (url === undefined) return true;
+    const file = fileAt(url, this.#setting);
+    const id = file ? normalizePath(file) : (await resolve(this.#fromPage(url), this.id))?.id;
+    if (id !== undefined) this.modules.push({ id, isStyle: element.tagName === 'link' });
+    return id !== undefined;
+  }
+
+  #leadToTemplate(element: MarkupElement): void {
+    for (const name of urlAttributes(element, this.#setting.config)) {
+      const value = element.attributes[name] as string;
+      const changed = mapUrls(name, value, (url) => this.#fromPage(url));
+      if (changed !== value) element.setAttribute(name, changed);
+    }
+  }
+
+  /** Vite looks for a relative URL beside the page, and not beside the template. */
+  #fromPage(url: string): string {
+    const { folder, moved } = this.#setting;
+    const isRelative = moved && isLocal(url) && !url.startsWith('/');
+    if (!isRelative || !(url.startsWith('.') || fileAt(url, this.#setting))) return url;
+    const way = path.posix.join(normalizePath(path.relative(path.dirname(this.id), folder)), pathIn(url));
+    return `${way.startsWith('../') ? '' : './'}${way.includes('%') ? encodePath(way) : way}${/[?#].*/s.exec(url) ?? ''}`;
+  }
+}
+
+function keyOf({ tagName, attributes, text }: MarkupElement): string {
+  return JSON.stringify([tagName, attributes, text]);
+}
+
+function asWritten(attributes: Record<string, string>): Record<string, string | true> {
+  return Object.fromEntries(Object.entries(attributes).map(([name, value]) => [name, value || true]));
+}

@@ -1,0 +1,139 @@
+import { lstatSync } from 'node:fs';
+import path from 'node:path';
+import { type EarlyPage, HtmlweaveError, samePath } from '@htmlweave/core/adapter';
+import { normalizePath, type Plugin, type ResolvedConfig, type Rollup } from 'vite';
+import { isHtml } from '../host.ts';
+import type { LastPreHook } from '../html/last-pre-hook.ts';
+import { htmlInputs, isSingleChunk, outputsOf, scriptInputs, skipOtherInputs } from '../inputs.ts';
+import { servedName } from '../serve/routes.ts';
+import { NativePage } from './native-page.ts';
+
+/** The pages that Vite builds as its own HTML inputs, with no need of a file on disk. */
+export class NativePages {
+  readonly plugin: Plugin;
+  readonly #config: ResolvedConfig;
+  readonly #lastPreHook: LastPreHook;
+  /** By the page's name. */
+  readonly #pages = new Map<string, NativePage>();
+  readonly #byId = new Map<string, NativePage>();
+  /** Vite's HTML modules whose result is not a page as it stands. While watching, it writes those of past builds too. */
+  readonly #ids = new Set<string>();
+  #context: Rollup.PluginContext | undefined;
+
+  constructor(config: ResolvedConfig, lastPreHook: LastPreHook) {
+    this.#config = config;
+    this.#lastPreHook = lastPreHook;
+    const filter = { id: /\.html$/ };
+    const self = this;
+    this.plugin = {
+      name: 'htmlweave:native',
+      buildStart() {
+        self.#context = this;
+        self.#pages.clear();
+        self.#byId.clear();
+      },
+      resolveId: { order: 'pre', filter, handler: (id) => (this.#byId.has(id) ? id : null) },
+      load: {
+        order: 'pre',
+        filter,
+        handler(id) {
+          self.#context = this;
+          return self.#ids.has(id) ? (self.#byId.get(id)?.html ?? '') : null;
+        },
+      },
+      // Rollup would skip Vite's transform for a text that it has seen, and with it the hooks.
+      ...{ shouldTransformCachedModule: ({ id }: { id: string }) => this.#ids.has(id) || null },
+    };
+  }
+
+  /** For other plugins' hooks. */
+  get context(): Rollup.PluginContext | undefined {
+    return this.#context;
+  }
+
+  /** `Setup.takePage`. */
+  take(html: string, page: EarlyPage): string | undefined {
+    const config = this.#config;
+    const { name, plugin } = page;
+    const id = this.#idOf(name);
+    const obstacle = this.#obstacle(id, page);
+    if (obstacle !== undefined) {
+      const { sources } = plugin.options;
+      if (typeof sources !== 'object' || !sources.native) return undefined;
+      throw new HtmlweaveError(`sources.native is true, but ${obstacle}. Remove the one or the other.`);
+    }
+    const inputs = htmlInputs(config);
+    if (inputs.includes(id) || inputs.length + scriptInputs(config).length === 0) skipOtherInputs(plugin);
+    const { entry, chunks, plugins } = plugin.options;
+    const native = new NativePage(id, html, page, {
+      config,
+      merges: !config.build.cssCodeSplit || isSingleChunk(config),
+      getsScripts: Boolean(entry || plugins?.length || (chunks.length > 0 && scriptInputs(config).length > 0)),
+    });
+    this.#pages.set(name, native);
+    this.#byId.set(id, native);
+    this.#ids.add(id);
+    this.#lastPreHook.set(id, async (text) =>
+      this.#byId.get(id) === native
+        ? native.beforeVite(text, async (url, importer) => (await this.#context?.resolve(url, importer)) ?? null)
+        : text,
+    );
+    return native.marked;
+  }
+
+  /** Call for each page on the shared path. Its template may still be in `input`, where it would take the page's name. */
+  noteShared({ name, template, plugin }: EarlyPage): void {
+    const inputs = htmlInputs(this.#config);
+    if (inputs.length === 0) return;
+    const id = this.#idOf(name);
+    if (!inputs.includes(id) || !samePath(id, template)) return;
+    this.#ids.add(id);
+    skipOtherInputs(plugin);
+  }
+
+  get(pageName: string): NativePage | undefined {
+    return this.#pages.get(pageName);
+  }
+
+  /** Whether a file of the output is what Vite made of one of our modules. */
+  owns(fileName: string): boolean {
+    return fileName.endsWith('.html') && this.#ids.has(path.posix.join(this.#config.root, fileName));
+  }
+
+  /** The names that Vite gives to those files. */
+  fileNames(): string[] {
+    return [...this.#ids].map((id) => path.posix.relative(this.#config.root, id));
+  }
+
+  /** Input name to module id. As in Vite, a name is that of the file, if it is free. */
+  inputs(): Record<string, string> {
+    const inputs: Record<string, string> = {};
+    for (const id of this.#byId.keys()) {
+      const base = path.posix.basename(id, '.html');
+      let name = base;
+      for (let number = 2; Object.hasOwn(inputs, name); number++) name = `${base}${number}`;
+      inputs[name] = id;
+    }
+    return inputs;
+  }
+
+  /** Vite names its output after this, starts relative URLs from it, and gives it to hooks as the page's path. */
+  #idOf(pageName: string): string {
+    const name = servedName(pageName).replace(/[#*?]/g, '_');
+    return normalizePath(path.join(this.#config.root, name.endsWith('.html') ? name : `${name}.html`));
+  }
+
+  /** Why Vite cannot build the page, if it cannot. */
+  #obstacle(id: string, { name, template, plugin: { options } }: EarlyPage): string | undefined {
+    const config = this.#config;
+    if (!isHtml(name)) return 'the page is not HTML';
+    if (options.hash) return "the hash option cannot change the URLs that Vite's own chunks import";
+    if (outputsOf(config).some(({ format = 'es' }) => !/^(?:es|esm|module|system)$/.test(format)))
+      return 'Vite loads every script as a module, and the output has another format';
+    if (isSingleChunk(config) && (options.entry || scriptInputs(config).length > 0))
+      return 'the output is a single chunk, and the page has an entry besides its template';
+    if (this.#byId.has(id) || (htmlInputs(config).includes(id) && !samePath(id, template)))
+      return `another page is built as ${path.relative(config.root, id)}`;
+    return lstatSync(template, { throwIfNoEntry: false })?.isSymbolicLink() ? 'the template is a symlink' : undefined;
+  }
+}
