@@ -58,8 +58,13 @@ differential('Tailwind in a style element', {
 
 differential('Module Federation starts the host before the page’s script', {
   ways: ['native'],
-  files: { ...APP, 'package.json': '{ "name": "host" }' },
-  config: () => ({ plugins: [federation({ name: 'host', exposes: { './lazy': './src/lazy.js' }, dts: false })] }),
+  files: {
+    ...APP,
+    'package.json': '{ "name": "host" }',
+    'src/main.js': `import { word } from 'shop/word'; ${logs('word')} import('./lazy.js');`,
+    'public/shop.js': 'export const init = () => {}; export const get = async () => () => ({ word: "main" });',
+  },
+  config: () => ({ plugins: [federation({ name: 'host', remotes: { shop: { type: 'module', name: 'shop', entry: '/shop.js' } }, dts: false })] }),
   ready: `${RUNS.ready} && __FEDERATION__.__INSTANCES__.length > 0`,
   shows: RUNS.shows,
   check: (site) => expect(site.page().scripts).toEqual([expect.stringContaining('bootstrap')]),

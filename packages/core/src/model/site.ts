@@ -62,6 +62,12 @@ export class Site {
     for (const key of ['names', 'state names', `read ${name}`, `state asset ${name}`]) this.#once.delete(key);
   }
 
+  /** Other plugins have had the bundle, so what was read of it may no longer hold. */
+  forgetAssets(): void {
+    this.#taken = undefined;
+    for (const key of this.#once.keys()) if (/^(?:read |state asset |(?:state )?names$)/.test(key)) this.#once.delete(key);
+  }
+
   /** Emits a source file under a hashed name. */
   emitFile(file: string, content?: Content): string {
     const key = content === undefined ? `emit ${file}` : `emit ${file} ${digest(content)}`;

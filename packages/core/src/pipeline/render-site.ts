@@ -36,10 +36,12 @@ export class SiteRenderer {
 
   /** Makes all pages, or `only` the one of that name. Returns the errors. */
   async render(planned: PlannedPage[], only?: string, isPlanWhole = true): Promise<Error[]> {
-    for (const page of this.#name(planned)) {
-      if (only !== undefined && page.outputName !== only) continue;
-      await this.#make(page).catch((thrown) => this.#emitFailure(page, thrown));
-    }
+    const site = this.#site;
+    const jobs = this.#name(planned)
+      .filter((page) => only === undefined || page.outputName === only)
+      .map((page) => () => this.#make(page).catch((thrown) => this.#emitFailure(page, thrown)));
+    if (site.bundle.schedule) await site.bundle.schedule(jobs, () => site.forgetAssets());
+    else for (const job of jobs) await job();
     deleteAssets(this.#site);
     await this.#afterPages.run(planned, only === undefined && isPlanWhole && this.#failures.list().length === 0);
     deleteAssets(this.#site);

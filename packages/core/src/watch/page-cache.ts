@@ -45,8 +45,8 @@ export class PageCache {
   #sharedFacts = new Map<string, Facts>();
   /** The maps that this build has found to hold, and that no page can change. */
   #holding = new Set<Facts>();
-  /** The latest call of `transformPage`, if it may depend on more than the page. */
-  #transformed: Transformed | undefined;
+  /** Each page's latest call of `transformPage`, if it may depend on more than the page. */
+  readonly #transformed = new Map<string, Transformed>();
 
   /** Forgets the pages that the last build did not have. Returns the bundle to render into. */
   startBuild(bundle: Bundle, created: Iterable<string>): Bundle {
@@ -54,7 +54,7 @@ export class PageCache {
     this.#current = new Map();
     this.#sharedFacts = new Map();
     this.#holding = new Set();
-    this.#transformed = undefined;
+    this.#transformed.clear();
     const { entries, scriptLoading, sharedCss, transformPage } = bundle;
     const paths = [bundle.publicPath('', false), bundle.publicPath('../', false)];
     const layout = JSON.stringify([[...entries.keys()], [...created], paths, scriptLoading, sharedCss]);
@@ -65,12 +65,13 @@ export class PageCache {
     const noted: Bundle = Object.create(bundle);
     noted.transformPage = (from, page) => {
       // Checking a cached page may have asked this already, and others' hooks should run once a page.
-      if (this.#transformed?.name === page.name && this.#transformed.from === from) return this.#transformed.to;
-      this.#transformed = undefined;
+      const known = this.#transformed.get(page.name);
+      if (known?.from === from) return known.to;
+      this.#transformed.delete(page.name);
       const result = transformPage.call(bundle, from, page);
       if (typeof result === 'string') return result;
       return result.then((to) => {
-        this.#transformed = { name: page.name, from, to };
+        this.#transformed.set(page.name, { name: page.name, from, to });
         return to;
       });
     };
@@ -123,7 +124,7 @@ export class PageCache {
     const facts = this.#sharedFacts.get(text) ?? trace.facts;
     this.#sharedFacts.set(text, facts);
     const { page } = run;
-    const transformed = this.#transformed;
+    const transformed = this.#transformed.get(page.outputName);
     this.#current.set(page.outputName, {
       facts,
       effects: trace.effects,

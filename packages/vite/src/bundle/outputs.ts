@@ -82,7 +82,7 @@ export class Outputs {
     let loaded: Promise<Transform> | undefined;
     const transform: Transform = async (html, page) => {
       loaded ??= import('../html/transform.ts').then((module) =>
-        module.pageTransform(config, hookPlugins, withLegacy, generation),
+        module.pageTransform(config, hookPlugins, bundle, generation),
       );
       return (await loaded)(html, page);
     };
@@ -97,12 +97,13 @@ export class Outputs {
         );
       }
       const mends = html !== undefined && isRelativeBase(config) && isHtml(page.name);
-      return mends ? mendRelativeUrls(native?.given ?? before, html, page.name, withLegacy) : (html ?? draft);
+      return mends ? mendRelativeUrls(native?.given ?? before, html, page.name, bundle) : (html ?? draft);
     };
 
     const bundle: Bundle = {
       ...files,
       ...builtUrls(files, config),
+      hasAsset: (name) => files.hasAsset(name) || this.legacyFiles.has(name),
       minify: modeOf(config) === 'production' && 'safe',
       emitFile(file, read) {
         const name = given.emitFile(file, read);
@@ -124,7 +125,6 @@ export class Outputs {
         return hasWork ? transform(html, page) : html;
       },
     };
-    const withLegacy: Bundle = { ...bundle, hasAsset: (name) => files.hasAsset(name) || this.legacyFiles.has(name) };
     return bundle;
   }
 
