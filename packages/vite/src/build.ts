@@ -15,8 +15,8 @@ import { preloadPolyfill } from './preload-polyfill.ts';
 import { PublicTemplates } from './public-templates.ts';
 
 interface Extras {
-  /** The other plugins that have a `transformIndexHtml` hook. */
-  hookPlugins: Plugin[];
+  /** All of the config's, and Vite's own. */
+  plugins: readonly Plugin[];
   lastPreHook: LastPreHook;
   /** The config lists some plugin besides htmlweave, which may look for pages in the bundle. */
   hasCompany: boolean;
@@ -25,7 +25,8 @@ interface Extras {
 
 /** The Rollup adapter, with what Vite adds to it. */
 export function buildPlugins(instances: Instance[], config: ResolvedConfig, extras: Extras): Plugin[] {
-  const { hookPlugins, lastPreHook, hasCompany, wantsPolyfill } = extras;
+  const { plugins, lastPreHook, hasCompany, wantsPolyfill } = extras;
+  const hookPlugins = plugins.filter(({ name, transformIndexHtml }) => transformIndexHtml && name !== 'htmlweave');
   const { build, publicDir, root } = config;
   const natives = new NativePages(config, lastPreHook);
   const templates = new PublicTemplates(config);
@@ -56,7 +57,7 @@ export function buildPlugins(instances: Instance[], config: ResolvedConfig, extr
     describe: (bundle, generation) => outputs.describe(bundle, generation),
   }) as Plugin;
   const plugin = templates.attachTo(
-    withLegacyPass(outputs.attachTo(withoutDefaultInput(adapter, instances, config)), config, outputs.legacyFiles),
+    withLegacyPass(outputs.attachTo(withoutDefaultInput(adapter, instances, config)), plugins, outputs.legacyFiles),
   );
   const { generateBundle, ...rest } = plugin;
   return [

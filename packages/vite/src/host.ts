@@ -27,5 +27,3 @@ export function isHtml(pageName: string): boolean {
 export function encodePath(name: string): string {
   return encodeURI(name).replace(/[?#]/g, encodeURIComponent);
 }
-
-export { nameIn } from '@htmlweave/core/adapter';

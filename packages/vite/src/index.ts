@@ -5,6 +5,7 @@ import type { ConfigEnv, Plugin, UserConfig } from 'vite';
 import { buildPlugins } from './build.ts';
 import { VITE } from './host.ts';
 import type { LastPreHook } from './html/last-pre-hook.ts';
+import { servedSources } from './sources/served-sources.ts';
 
 /** Vite makes one such object each time it reads a config, so it tells which instances belong together. */
 const instancesByConfig = new WeakMap<ConfigEnv, Instance[]>();
@@ -36,11 +37,10 @@ function html(options: Options = {}): Plugin {
     },
     applyToEnvironment(environment) {
       const { config } = environment;
-      const hasPages =
-        config.command === 'build' && environment.name === 'client' && !config.build.lib && !config.build.ssr;
+      if (config.command === 'serve') return environment.name === 'client' && servedSources(config.root);
+      const hasPages = environment.name === 'client' && !config.build.lib && !config.build.ssr;
       const { plugins } = environment.getTopLevelConfig();
-      const hookPlugins = plugins.filter(({ name, transformIndexHtml }) => transformIndexHtml && name !== 'htmlweave');
-      return hasPages && buildPlugins(instances, config, { hookPlugins, lastPreHook, hasCompany, wantsPolyfill });
+      return hasPages && buildPlugins(instances, config, { plugins, lastPreHook, hasCompany, wantsPolyfill });
     },
     // With appType 'custom', HTML is the business of the user's own server.
     async configureServer(server) {

@@ -65,7 +65,8 @@ export class Site {
   /** Other plugins have had the bundle, so what was read of it may no longer hold. */
   forgetAssets(): void {
     this.#taken = undefined;
-    for (const key of this.#once.keys()) if (/^(?:read |state asset |(?:state )?names$)/.test(key)) this.#once.delete(key);
+    for (const key of this.#once.keys())
+      if (/^(?:read |state asset |(?:state )?names$)/.test(key)) this.#once.delete(key);
   }
 
   /** Emits a source file under a hashed name. */

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import type { Bundle, Entry, PageInfo } from '@htmlweave/core/adapter';
-import { type ChunkGraph, describeEntries, type Generation } from '@htmlweave/rollup/adapter';
+import { type Bundle, type Entry, entriesOf, type PageInfo } from '@htmlweave/core/adapter';
+import type { ChunkGraph, Generation } from '@htmlweave/rollup/adapter';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { builtUrls, isRelativeBase } from '../built-urls.ts';
 import { ViteGraph } from '../chunk-graph.ts';
@@ -58,7 +58,7 @@ export class Outputs {
       generateBundle: {
         ...hook,
         async handler(output, files, isWrite) {
-          const held = await self.#start({ context: this, output, files } as unknown as Generation);
+          const held = self.#start({ context: this, output, files } as unknown as Generation);
           await hook.handler.call(this, output, files, isWrite);
           held.clear();
         },
@@ -128,12 +128,14 @@ export class Outputs {
     return bundle;
   }
 
-  async #start(generation: Generation): Promise<HeldPages> {
+  #start({ files, output, context }: Generation): HeldPages {
     const { natives } = this.#parts;
-    const graph = this.#graph.complete(generation.files);
-    const ids = Object.values(natives.inputs());
-    const pages = await describeEntries(graph, new Map(ids.map((id) => [id, id])), generation);
-    this.#current = { graph, pages, held: new HeldPages(generation, natives, this.#config.root) };
+    const graph = this.#graph.complete(files);
+    const ids = new Set(Object.values(natives.inputs()));
+    const chunks = [...graph.chunks.values()].filter(({ facadeModuleId }) => ids.has(facadeModuleId ?? ''));
+    const roots = new Map(chunks.map((chunk) => [chunk.facadeModuleId as string, chunk]));
+    const pages = entriesOf(graph, roots, { format: output.format, exists: (name) => name in files });
+    this.#current = { graph, pages, held: new HeldPages({ files, output, context }, natives, this.#config.root) };
     return this.#current.held;
   }
 }

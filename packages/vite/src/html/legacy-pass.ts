@@ -1,5 +1,5 @@
 import { HtmlweaveError } from '@htmlweave/core/adapter';
-import type { IndexHtmlTransformContext, Plugin, ResolvedConfig, Rollup } from 'vite';
+import type { IndexHtmlTransformContext, Plugin, Rollup } from 'vite';
 import { type Answer, ask } from './hooks.ts';
 
 export const LEGACY_PLUGIN = 'vite:legacy-post-process';
@@ -17,7 +17,7 @@ export function askLegacy(
  * @vitejs/plugin-legacy adds an output in front of the modern one, and learns of its entries through its HTML hook.
  * That output gets no pages, unless it is the only one; the names of its files go into `files`.
  */
-export function withLegacyPass(plugin: Plugin, { plugins }: ResolvedConfig, files: Set<string>): Plugin {
+export function withLegacyPass(plugin: Plugin, plugins: readonly Plugin[], files: Set<string>): Plugin {
   const legacy = plugins.find(({ name, transformIndexHtml }) => name === LEGACY_PLUGIN && transformIndexHtml);
   if (!legacy && plugins.some(({ name }) => name?.startsWith('vite:legacy-'))) {
     throw new HtmlweaveError(

@@ -40,7 +40,7 @@ export function mapUrls(name: string, value: string, change: (url: string) => st
   );
 }
 
-/** The URLs of an element's attributes that have neither a scheme nor a host. */
+/** The URLs of an element's attributes that may lead into the project. */
 export function localUrls(element: MarkupElement, config: ResolvedConfig): string[] {
   const urls: string[] = [];
   for (const name of urlAttributes(element, config)) {
@@ -52,8 +52,9 @@ export function localUrls(element: MarkupElement, config: ResolvedConfig): strin
   return urls;
 }
 
+/** A URL with a scheme may still be a plugin's, as `virtual:app` is. */
 export function isLocal(url: string): boolean {
-  return !/^\s*(?:[a-z][a-z\d+.-]*:|\/\/|[?#]|$)/i.test(url);
+  return !/^\s*(?:(?:[a-z][a-z\d+.-]*:)?\/\/|(?:data|blob|about|javascript|mailto|tel|cid):|[?#]|$)/i.test(url);
 }
 
 /** The path in a URL, as Vite decodes it. */

@@ -4,9 +4,9 @@
  */
 import path from 'node:path';
 import type { MarkupElement } from '@htmlweave/core';
-import { isStylesheet } from '@htmlweave/core/adapter';
+import { isStylesheet, sourceAttributes } from '@htmlweave/core/adapter';
 import type { ResolvedConfig } from 'vite';
-import { dependsOnFolder, hasPlaceholder, isLocal, localUrls, pathIn } from '../html/references.ts';
+import { dependsOnFolder, hasPlaceholder, isLocal, localUrls, pathIn, urlAttributes } from '../html/references.ts';
 import { isFile } from '../is-file.ts';
 
 export interface Setting {
@@ -32,7 +32,7 @@ export function leftToSources(html: string, all: MarkupElement[], setting: Setti
   const cannotMerge = (element: MarkupElement): boolean => {
     const url = element.attributes.src ?? element.attributes.href;
     if (isInert(element) || 'nomodule' in element.attributes || isIgnored(element)) return true;
-    if (url === undefined) return setting.moved && dependsOnFolder(element);
+    if (url === undefined) return (setting.moved && dependsOnFolder(element)) || importsMapped(element, all);
     return /^~|[\\&\s]/.test(url) ? !hasPlaceholder(pathIn(url)) : hasBase && !url.startsWith('/');
   };
 
@@ -92,6 +92,13 @@ export function fileAt(url: string, { config, folder }: Setting): string | undef
   return isFile(file) ? file : undefined;
 }
 
+/** Vite would look for the package, which is the browser's to find. */
+function importsMapped({ text }: MarkupElement, all: MarkupElement[]): boolean {
+  const maps = all.filter(({ attributes }) => attributes.type === 'importmap');
+  const keys = maps.flatMap((map) => [...map.text.matchAll(/"([^"]+)"\s*:\s*"/g)].map(([, key]) => key));
+  return keys.some((key) => text.includes(`"${key}`) || text.includes(`'${key}`));
+}
+
 function canBeOneScript(scripts: MarkupElement[], all: MarkupElement[]): boolean {
   const [first, last] = [scripts[0], scripts.at(-1)];
   if (!first || !last) return true;
@@ -119,11 +126,10 @@ function needsSources(element: MarkupElement, setting: Setting): boolean {
       'lang' in attributes || (ownUrls ? /url\(|image-set\(|@import/i.test(text) : moved && dependsOnFolder(element))
     );
   }
-  if (tagName === 'script' && !attributes.src) return /\bimport\s*\(\s*["'][./]/.test(text);
-  if ((moved || ownUrls) && /url\(|image-set\(/.test(attributes.style ?? '')) return true;
-  if (tagName === 'feimage' || 'background' in attributes || 'srcdoc' in attributes) return true;
-  if (Object.entries(attributes).some(([name, value]) => name !== 'style' && /^url\((?!["']?#)/.test(value)))
-    return true;
+  const known = [...urlAttributes(element, config), ...(moved || ownUrls ? [] : ['style'])];
+  if (sourceAttributes(element).some((name) => attributes[name] && !known.includes(name))) return true;
+  if (tagName === 'script' && !attributes.src)
+    return (attributes.type === 'importmap' ? /:\s*"[./]/ : /\bimport\s*\(\s*["'](?!https?:|\/\/)/).test(text);
 
   const isCode =
     tagName === 'script' ||

@@ -110,9 +110,9 @@ export class DevSite {
       hasAsset: (name) => emitted.has(name),
       readAsset: (name) => emitted.get(name),
       emitAsset: (name, content) => void emitted.set(name, content),
-      emitFile: (file) => {
+      emitFile: (file, read) => {
         this.#watched.link(file);
-        return this.#sources.nameOf(file);
+        return this.#sources.nameOf(file, read);
       },
       emitPage() {},
       deleteAsset: (name) => void emitted.delete(name),

@@ -5,6 +5,7 @@ import type { ResolvedConfig, ViteDevServer } from 'vite';
 import { modeOf, templateFile } from '../host.ts';
 import { htmlInputs, skipOtherInputs } from '../inputs.ts';
 import { isFile } from '../is-file.ts';
+import { resolverOf } from '../sources/served-sources.ts';
 import { servedName } from './routes.ts';
 
 /** What the dev server knows of the pages without rendering one. */
@@ -50,6 +51,7 @@ export async function listPages(
     declared,
     publicDir: publicDir || undefined,
     serving: true,
+    resolve: resolverOf(server),
     ...hooks,
   });
   const inputs = htmlInputs(server.environments.client.config);

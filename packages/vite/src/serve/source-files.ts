@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { type Content, type Entry, isStylesheet } from '@htmlweave/core/adapter';
+import { type Content, type Entry, isStylesheet, nameIn } from '@htmlweave/core/adapter';
 import { isFileLoadingAllowed, normalizePath, type ViteDevServer } from 'vite';
-import { nameIn } from '../host.ts';
 import { INLINE_FILE, inlineFiles } from '../sources/served-sources.ts';
 
 /** Stands for a file that the server may not hand out. */
