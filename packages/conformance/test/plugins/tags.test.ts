@@ -173,7 +173,7 @@ conformance("attributes() reaches the build's tags, with what each can take", {
     const built = site.page();
     expect([...built.all('script'), ...built.all('link')].map(({ attributes }) => attributes)).toEqual([
       { src: 'https://cdn.test/a.js' },
-      { type: 'module', src: '/own.js', crossorigin: 'anonymous', async: '' },
+      { ...(!isWebpack(site) && { type: 'module' }), src: '/own.js', crossorigin: 'anonymous', async: '' },
       { src: '/main.js', crossorigin: 'anonymous', async: '', 'data-x': '"' },
       { rel: 'icon', href: '/icon.svg', type: 'image/svg+xml' },
       { rel: 'stylesheet', href: '/main.css', crossorigin: 'anonymous', 'data-x': '"' },
