@@ -1,25 +1,16 @@
 import type { Options as MinifierOptions } from 'html-minifier-terser';
+import type { Minifier } from '../model/config.ts';
 import { HtmlweaveError, show } from '../model/errors.ts';
 import { PRESET } from './preset.ts';
 import { isRazor } from './razor.ts';
-
-export type Minifier = (html: string) => string | Promise<string>;
 
 // A build loads only the minifier that it uses.
 const loadSafe = once(() => import('./safe/safe.ts'));
 const loadOnePass = once(() => import('./one-pass/one-pass.ts'));
 const loadLibrary = once(() => import('./library/library.ts'));
 
-/**
- * Minifies a page safely, with the default preset (`true`), with html-minifier-terser's options, or with the user's
- * function. If `html` is the page up to its `</head>`, `rest` is what follows.
- */
-export async function minify(
-  html: string,
-  how: true | 'safe' | MinifierOptions | Minifier,
-  rest = '',
-): Promise<string> {
-  const page = html + rest;
+/** Minifies a page safely, with the default preset (`true`), with html-minifier-terser's options, or with a function. */
+export async function minify(page: string, how: true | 'safe' | MinifierOptions | Minifier): Promise<string> {
   if (typeof how === 'function') return withFunction(page, how);
   if (how === 'safe' || isRazor(page)) return (await loadSafe()).minifySafely(page);
   const options = how === true ? PRESET : how;

@@ -102,8 +102,6 @@ export interface Bundle {
   built?(id: string): Built | undefined;
   /** What the bundler made of a page that `Setup.takePage` took. `urlOf` gives a file's URL on that page. */
   nativePage?(pageName: string, urlOf: (file: string) => string): NativePage;
-  /** `Setup.takePage` for a dev server, which renders a page only when it is asked for. */
-  markSources?(html: string, page: EarlyPage): string | undefined;
   /** Runs the pages' jobs one at a time, for a bundler that holds pages in `transformPage` while others change the bundle. */
   schedule?(jobs: Array<() => Promise<unknown>>, assetsChanged: () => void): Promise<void>;
   emitPage(name: string, html: string): void;

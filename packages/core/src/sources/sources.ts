@@ -15,14 +15,10 @@ export { SourceFinder } from './discover.ts';
 
 type Written = TagGroups & { html: string };
 
-/** With `onlyMarked`, the bundler has built the page, and left only the elements with its mark. */
-export async function rewritePage(
-  written: Written,
-  run: PageRun,
-  templates: TemplateLookup,
-  onlyMarked: boolean,
-): Promise<Written> {
+export async function rewritePage(written: Written, run: PageRun, templates: TemplateLookup): Promise<Written> {
   const { page, site } = run;
+  // The bundler has built such a page, and left only the elements with its mark.
+  const onlyMarked = page.native !== undefined;
   if (page.sources?.found?.plain && !onlyMarked) return written;
   const scanned = earlyScan(written.html, run) ?? new ScannedPage(written.html, optionsOf(page), onlyMarked);
   // A server has no plan of its sources, and files come and go between its requests.
