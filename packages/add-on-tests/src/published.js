@@ -104,6 +104,11 @@ export const CURRENT = {
     shows: (site) => site.page().all('svg').length === 1,
   },
   'html-inline-css-webpack-plugin': {
+    // A file stays while anything names it, as esbuild's comment on src/main.css would.
+    files: {
+      'src/main.js': FILES['src/main.js'].replace('main.css', 'look.css'),
+      'src/look.css': FILES['src/main.css'],
+    },
     create: ({ default: InlineCss }) => new InlineCss(),
     shows: (site) => isInline(site, 'style', 'red') && !site.files.includes('main.css'),
   },

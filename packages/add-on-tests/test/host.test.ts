@@ -13,7 +13,11 @@ const output = (options: object) => ({
   rollup: (config) => Object.assign(config.output, options),
   vite: (config) => Object.assign(config.build.rollupOptions.output, options),
 });
-const inFolder = output({ entryFileNames: 'assets/[name]-[hash].js', chunkFileNames: 'assets/[name]-[hash].js' });
+const inFolder = {
+  ...output({ entryFileNames: 'assets/[name]-[hash].js', chunkFileNames: 'assets/[name]-[hash].js' }),
+  esbuild: (config) =>
+    Object.assign(config, { entryNames: 'assets/[name]-[hash]', chunkNames: 'assets/[name]-[hash]' }),
+};
 
 /** Opens a page, and waits for its scripts to set the title. */
 async function runs(site, title: string, name?: string) {
@@ -47,6 +51,7 @@ for (const name of ['html-inline-script-webpack-plugin', 'react-dev-utils/Inline
   });
 
   hostCase(`${name}: an entry that another chunk imports is refused`, {
+    needs: 'chunks that import an entry',
     files: {
       'src/main.js': 'import { state } from "./state.js"; state.push(1); import("./lazy.js");',
       'src/lazy.js': 'import { state } from "./state.js"; console.log(state);',
@@ -59,6 +64,7 @@ for (const name of ['html-inline-script-webpack-plugin', 'react-dev-utils/Inline
 }
 
 addOnCase('inlining into SystemJS output is refused', {
+  needs: 'the system format',
   on: ['rollup'],
   config: output({ format: 'system' }),
   html: () => ({ plugins: [create('html-inline-script-webpack-plugin')] }),
@@ -121,7 +127,7 @@ hostCase('a preloaded chunk is fetched once, from a page in a subfolder', {
     const page = await runs(site, 'lazy', 'shop/index.html');
     expect(
       await page.evaluate(
-        'performance.getEntriesByType("resource").filter(({ name }) => name.endsWith("lazy.js")).length',
+        'performance.getEntriesByType("resource").filter(({ name }) => name.includes("/lazy")).length',
       ),
     ).toBe(1);
   },

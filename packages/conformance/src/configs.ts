@@ -95,7 +95,11 @@ const CONFIGS = {
   rspack: (given: Given) => webpackLike(given, RspackHtml, rspack.CssExtractRspackPlugin),
   rollup: (given: Given) => rollupLike(given, rollupHtml, [esbuild({ include: /\.ts$/, tsconfig: false })]),
   // Cases find a plugin by its position, which must be as on Rollup.
-  rolldown: (given: Given) => rollupLike(given, rolldownHtml, [{ name: 'built-in-typescript' }]),
+  rolldown: (given: Given) => ({
+    ...rollupLike(given, rolldownHtml, [{ name: 'built-in-typescript' }]),
+    // Its advice on speed is no warning of the build's.
+    checks: { pluginTimings: false, preferBuiltinFeature: false },
+  }),
   esbuild: ({ project, instances, entries, mode, hashed }: Given) => ({
     absWorkingDir: project.root,
     entryPoints: entries,

@@ -29,8 +29,9 @@ const FEATURES = {
   'error pages while serving': { esbuild: NEVER },
   'the system format': { rolldown: NEVER },
   'import.meta.url in classic output': { rolldown: NEVER, esbuild: NEVER },
-  'entries that import each other': { esbuild: NEVER },
+  'chunks that import an entry': { esbuild: NEVER },
   'lazy CSS': { rollup: NEVER, rolldown: NEVER, esbuild: NEVER },
+  'CSS tools for the text of a page': { esbuild: NEVER },
 } satisfies Record<string, Partial<Record<Bundler, string>>>;
 
 export type Feature = keyof typeof FEATURES;

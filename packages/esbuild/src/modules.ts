@@ -44,6 +44,8 @@ export class Modules {
   /** Call with each plan's entries. Plugins read their files from disk, so no Sass can be written in a page. */
   update(all: CreatedEntry[]): void {
     const entries = all.filter(({ file, code }) => code === undefined || !isStylesheet(file) || file.endsWith('.css'));
+    // The first gets the name of `outfile`.
+    entries.sort((a, b) => Number(a.linked) - Number(b.linked));
     // Under its own name, inline code would be looked for on disk by those plugins.
     this.#entries = new Map(
       entries.map((entry) => [entry.code === undefined ? entry.file : `${entry.file}.inline`, entry]),

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import {
   type CreatedEntry,
@@ -36,6 +37,7 @@ export class BuildInputs {
   readonly #flavor: Flavor;
   readonly #configured: Configured;
   readonly #code: Map<string, string>;
+  readonly #ids: Set<string>;
 
   static async create(
     weaver: Weaver,
@@ -69,6 +71,7 @@ export class BuildInputs {
     this.trials = new Trials(flavor, (id) => this.#code.get(id));
     this.#flavor = flavor;
     this.#configured = configured;
+    this.#ids = new Set(plan.entries.map(({ file }) => idOf(file)));
     this.#code = new Map(plan.entries.flatMap(({ file, code }) => (code === undefined ? [] : [[idOf(file), code]])));
   }
 
@@ -107,6 +110,11 @@ export class BuildInputs {
         if (!stylesheets.has(name)) this.emitted.add(name);
       }
     }
+  }
+
+  /** Whether the id is what the resolver made of an entry, and no file. Resolving it again would fail. */
+  isResolved(id: string): boolean {
+    return this.#ids.has(id) && !existsSync(id);
   }
 
   /** The code of a module that exists only here. */

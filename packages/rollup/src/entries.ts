@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { type ChunkGraph, type ChunkNode, type Entry, entriesOf } from '@htmlweave/core/adapter';
-import type { OutputAsset } from 'rollup';
+import { type ChunkGraph, type ChunkNode, type Entry, entriesOf, isStylesheet } from '@htmlweave/core/adapter';
+import type { OutputAsset, OutputChunk } from 'rollup';
 import type { Generation } from './flavor.ts';
 
 /** Rollup knows nothing of CSS. A stylesheet named after an entry belongs to it, and any other goes on every page. */
@@ -42,6 +42,13 @@ export function rollupGraph({ files }: Generation): ChunkGraph {
       .find(({ size }) => size > 0);
     if (owners) for (const owner of owners) owner.css.push(fileName);
     else sharedCss.push(fileName);
+  }
+  // Some plugins put all CSS in one file, and name it after the first entry.
+  const [only] = styles;
+  if (!only || styles.length > 1 || sharedCss.length > 0) return { chunks, sharedCss };
+  for (const node of chunks.values()) {
+    const { moduleIds, facadeModuleId } = files[node.fileName] as OutputChunk;
+    if (node.css.length === 0 && [facadeModuleId ?? '', ...moduleIds].some(isStylesheet)) node.css.push(only.fileName);
   }
   return { chunks, sharedCss };
 }

@@ -1,12 +1,16 @@
 import path from 'node:path';
 import { HtmlweaveError, type Weaver } from '@htmlweave/core/adapter';
-import type { InputOptions, OutputOptions, Plugin, PluginContext, RollupOptions } from 'rollup';
+import type { InputOptions, OutputOptions, Plugin, PluginContext, RollupOptions, TransformResult } from 'rollup';
 import { BuildInputs, type Configured } from './build-inputs.ts';
 import type { Flavor } from './flavor.ts';
 import { idOf, namedInputs, PLACEHOLDER } from './inputs.ts';
 
 /** Made-up modules: the placeholder, merged entries, and inline code. */
 const VIRTUAL = /htmlweave-(?:placeholder$|merged\/)|inline-[\da-f]{8}\.\w+$/;
+
+/** An entry that a plugin has resolved; and besides that, what an inline module may import from the project's root. */
+const RESOLVED = /^[^\w.@/]|\?/;
+const RESOLVED_OR_ROOTED = /^[^\w.@]|\?/;
 
 interface Events {
   /** Called once a build is planned, before its entries are added. */
@@ -32,15 +36,26 @@ export function inputHooks(
   const resolvable = { id: [VIRTUAL] };
   const isFiltered = flavor.bundler === 'vite' || flavor.bundler === 'rolldown';
 
+  /** Rolldown's option: the extensions that it loads itself. */
+  let moduleTypes: object = {};
+  const inspect = (code: string, id: string, more?: object): TransformResult =>
+    /^(?:js|css)$/.test((more as { moduleType?: string } | undefined)?.moduleType ?? 'js')
+      ? inputs?.trials.inspect(code, id)
+      : null;
+  const read = (id: string): string | undefined =>
+    path.extname(id) in moduleTypes ? undefined : inputs?.trials.read(id);
+
   const hooks: Partial<Plugin> = {
     options: {
       order: 'post',
       handler(options) {
         const declared = flavor.ignoresInput ? undefined : options.input;
         const ids = [...namedInputs(declared).values()];
+        moduleTypes = (options as { moduleTypes?: object }).moduleTypes ?? {};
         configured = { input: declared, single: isSingleChunk(options) };
         resolvable.id = [
           VIRTUAL,
+          ...(mayCreateEntries ? [flavor.loadsCss ? RESOLVED : RESOLVED_OR_ROOTED] : []),
           ...ids.map((id) => new RegExp(`^${id.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}$`)).slice(0, 1),
         ];
         return { ...options, input: ids.length > 0 ? declared : [PLACEHOLDER] } as InputOptions;
@@ -73,14 +88,18 @@ export function inputHooks(
         if (id === PLACEHOLDER && inputs && inputs.first !== id)
           return this.resolve(inputs.first, undefined, { isEntry: true, skipSelf: false });
         if (id === PLACEHOLDER || inputs?.codeOf(id) !== undefined) return id;
+        if (importer === undefined && inputs?.isResolved(id)) return id;
         // In a page, a path from the root is one from the project's.
         if (!id.startsWith('/') || !importer || inputs?.codeOf(importer) === undefined) return null;
         return flavor.loadsCss ? null : this.resolve(idOf(path.join(flavor.root, id)), importer);
       },
     },
-    load: { order: 'pre', ...(isFiltered && { filter: { id: VIRTUAL } }), handler: (id) => inputs?.codeOf(id) },
-    ...(mayCreateEntries &&
-      !flavor.loadsCss && { transform: { order: 'post', handler: (code, id) => inputs?.trials.inspect(code, id) } }),
+    // On Rolldown it comes last, to read what nothing else has loaded.
+    load:
+      flavor.bundler === 'rolldown' && mayCreateEntries
+        ? { order: 'post', handler: (id) => inputs?.codeOf(id) ?? read(id) }
+        : { order: 'pre', ...(isFiltered && { filter: { id: VIRTUAL } }), handler: (id) => inputs?.codeOf(id) },
+    ...(mayCreateEntries && !flavor.loadsCss && { transform: { order: 'post', handler: inspect } }),
     buildEnd(error) {
       if (error || !waiting) return;
       throw new HtmlweaveError(

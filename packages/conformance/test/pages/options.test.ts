@@ -340,7 +340,7 @@ for (const [name, options, expected] of [
 
 for (const chunksSortMode of ['dependency', 'id']) {
   conformance(`chunksSortMode ${chunksSortMode} puts an entry after those that it needs`, {
-    needs: 'entries that import each other',
+    needs: 'chunks that import an entry',
     files: {
       'src/app.js': 'import { ui } from "./ui.js"; console.log(ui);',
       'src/ui.js': 'import { lib } from "./lib.js"; export const ui = [lib, Date.now()];',

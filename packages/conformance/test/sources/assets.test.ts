@@ -81,6 +81,35 @@ onBothPaths('an image goes through the loader of its rule', page('', '<img src="
   },
 });
 
+const BYTES = Uint8Array.of(0x89, 0xff, 0xfe);
+sources(
+  "Rolldown's moduleTypes hold, for a script that imports the files too",
+  '<img src="a.png"><img src="b.gif"><img src="c.jpg"><script type="module" src="a.js"></script>',
+  {
+    on: ['rolldown'],
+    files: {
+      'a.png': BYTES,
+      'b.gif': BYTES,
+      'c.jpg': BYTES.toReversed(),
+      'a.js': 'import a from "./a.png"; import b from "./b.gif"; console.log(a, b);',
+    },
+    config: { rolldown: (config) => Object.assign(config, { moduleTypes: { '.png': 'asset', '.gif': 'dataurl' } }) },
+    check(site) {
+      const [a, b, c] = site
+        .page()
+        .all('img')
+        .map(({ attributes }) => attributes.src);
+      expect([site.bytes(a), b, site.bytes(c)]).toEqual([
+        Buffer.from(BYTES),
+        'data:image/gif;base64,if/+',
+        Buffer.from(BYTES.toReversed()),
+      ]);
+      for (const url of [a, b]) expect(site.read('a.js')).toContain(url);
+      expect(site.files).toHaveLength(4);
+    },
+  },
+);
+
 sources('the older plugins for files name them too', page('', '<img src="a.svg">'), {
   on: ['webpack', 'rspack', 'rollup'],
   needs,

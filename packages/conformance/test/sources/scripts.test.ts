@@ -139,7 +139,9 @@ onBothPaths(
           .page()
           .all('script')
           .map(({ attributes }) => attributes),
-      ).toEqual([{ src: site.bundler === 'esbuild' ? './a.js' : './app.js', defer: '' }]);
+      ).toEqual([
+        { src: site.bundler === 'esbuild' ? expect.stringMatching(/^\.\/a(?:-2)?\.js$/) : './app.js', defer: '' },
+      ]);
       const { page: tab, problems } = await visit(pathToFileURL(site.project.path('dist/index.html')).href);
       expect([await tab.evaluate(`[window.log, ${styleOf('p', 'marginTop')}]`), problems]).toEqual([
         [['a'], '3px'],

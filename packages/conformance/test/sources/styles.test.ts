@@ -23,7 +23,7 @@ for (const mode of ['development', 'production'] as const) {
       mode,
       hashed: true,
       browser: true,
-      needs: 'URLs in extracted CSS',
+      needs: ['URLs in extracted CSS', 'CSS tools for the text of a page'],
       html: { filename: 'deep/index.html' },
       config: cssTools,
       files: {
@@ -47,6 +47,28 @@ for (const mode of ['development', 'production'] as const) {
     },
   );
 }
+
+sources(
+  'on esbuild, the files that a page links or imports are compiled',
+  page(
+    '<style>@import "./theme.scss";</style><link rel="stylesheet" type="text/scss" href="typed.scss">',
+    '<p>text</p>',
+  ),
+  {
+    on: ['esbuild'],
+    browser: true,
+    config: cssTools,
+    files: { ...THEME, 'typed.scss': 'p { color: brand }' },
+    check: (site) =>
+      expectValues(site, { [styleOf('p', 'paddingTop')]: '4px', [styleOf('p', 'color')]: 'rgb(0, 0, 9)' }),
+  },
+);
+
+sources('but Sass in the page itself is an error there', '\n<style lang="scss">p { i { top: 0 } }</style>', {
+  on: ['esbuild'],
+  config: cssTools,
+  fails: ['index.html:2', 'nothing in the build compiles'],
+});
 
 onBothPaths(
   'a style may import from a package',

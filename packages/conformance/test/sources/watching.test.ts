@@ -3,6 +3,7 @@ import { mkdirSync, symlinkSync } from 'node:fs';
 import { expect } from 'vitest';
 import { serving, shows } from '../../src/dev-server.ts';
 import { page, svg } from '../../src/plugin-cases.ts';
+import { has } from '../../src/versions.ts';
 import { watching } from '../../src/watch.ts';
 import { cssTools, resolving, styleOf, together } from './set-ups.ts';
 
@@ -23,7 +24,12 @@ const project = {
   },
 };
 
-const html = (sources) => (files) => {
+const html = (sources) => (files, bundler) => {
+  if (!has(bundler, 'CSS tools for the text of a page')) {
+    const [style, text] = /<style lang="scss">(.*)<\/style>/.exec(project.files['src/pages/a.html']);
+    const imported = project.files['src/pages/a.html'].replace(style, '<style>@import "./a.scss";</style>');
+    files.write({ 'src/pages/a.html': imported, 'src/pages/a.scss': text });
+  }
   mkdirSync(files.path('node_modules'), { recursive: true });
   symlinkSync('../ui', files.path('node_modules/ui'), 'junction');
   return { template: 'src/pages/a.html', sources };

@@ -9,7 +9,7 @@ type Node = Record<string, any>;
 
 /** How Rollup, Rolldown and Vite before 8 stand in for an emitted file's URL. Rolldown's may have a second part. */
 const REFERENCE =
-  /^import\.meta\.(?:ROLLDOWN_FILE_URL_([\w$]{22})|ROLL(?:UP|DOWN)_FILE_URL_([\w$]+))|^__VITE_ASSET__([\w$]+?)__(?:\$_.*__)?$/;
+  /^import\.meta\.(?:ROLLDOWN_FILE_URL_([\w$]{22})|ROLL(?:UP|DOWN)_FILE_URL_([\w$]+))|^__VITE_ASSET__([\w$]+?)__(?:\$_.*__)?$|^__ROLLDOWN_ASSET__#(.+)/;
 
 /** The URL that an asset's module exports. Undefined if it exports something else, such as a component or text. */
 export function exportedUrl(code: string, context: PluginContext): ExportedUrl | undefined {
@@ -21,7 +21,10 @@ export function exportedUrl(code: string, context: PluginContext): ExportedUrl |
     if (node?.type === 'TemplateLiteral' && node.expressions.length === 0) return node.quasis[0].value.cooked;
     return node?.object?.type === 'MetaProperty' ? `import.meta.${node.property.name}` : undefined;
   };
-  const text = textOf(body.find(({ type }) => type === 'ExportDefaultDeclaration')?.declaration);
+  // The modules that Rolldown makes for its `moduleTypes` are one expression, or assign one.
+  const alone: Node | undefined = body.length === 1 ? body[0]?.expression : undefined;
+  const exported = body.find(({ type }) => type === 'ExportDefaultDeclaration')?.declaration;
+  const text = textOf(exported ?? alone?.right ?? alone);
   if (!text) return undefined;
   const reference = REFERENCE.exec(text)?.slice(1).find(Boolean);
   if (reference) return { reference };

@@ -20,6 +20,7 @@ export class Trials {
 
   /** Whether some plugin turns the file into JavaScript. */
   async canLoad(id: string, context: PluginContext): Promise<boolean> {
+    if (this.#codeOf(id) !== undefined || id.startsWith('\0')) return (await this.#load(id, context)) !== undefined;
     // rollup-plugin-import-css, which is for imports only, throws on a path with no importer.
     const resolved = await context.resolve(id).catch(() => null);
     return resolved !== null && (await this.#load(resolved.id, context)) !== undefined;
@@ -43,13 +44,21 @@ export class Trials {
     return url && 'reference' in url ? { name: context.getFileName(url.reference) } : url;
   }
 
+  /** For a file that no plugin has loaded. Rolldown would fail the build on a query, or on bytes that are not text. */
+  read(id: string): string | undefined {
+    if (!this.#tried.has(id)) return undefined;
+    const file = existsSync(id) ? id : withoutQuery(id);
+    return existsSync(file) ? readFileSync(file, 'utf8') : undefined;
+  }
+
   /** Sees each module after every other plugin has. A file that is still as it was would fail to parse. */
   inspect(code: string, id: string): TransformResult {
     if (!this.#tried.has(id)) return null;
-    const file = existsSync(id) ? id : withoutQuery(id);
-    const source = this.#codeOf(id) ?? (existsSync(file) ? readFileSync(file, 'utf8') : undefined);
+    const source = this.#codeOf(id) ?? this.read(id);
     const untouched = code.replace(/^\uFEFF/, '') === source?.replace(/^\uFEFF/, '');
-    return untouched ? { code: '', map: null, meta: { htmlweave: 'untouched' } } : null;
+    // Rolldown would go by the extension, and refuse even an empty stylesheet.
+    const empty = { code: '', map: null, moduleType: 'js', meta: { htmlweave: 'untouched' } };
+    return untouched ? empty : null;
   }
 
   async #load(id: string, context: PluginContext): Promise<string | undefined> {
