@@ -17,3 +17,11 @@ export function isInside(folder: string, file: string, platform: Platform = path
 export function samePath(a: string, b: string, platform: Platform = path): boolean {
   return a === b || platform.relative(a, b) === '';
 }
+
+/** Those of `names` that are none of the files in `kept`. On Windows and macOS, a name in another case is the same file. */
+export function otherFiles(names: string[], kept: Iterable<string>, system: string = process.platform): string[] {
+  if (names.length === 0) return names;
+  const keyOf = (name: string): string => (system === 'win32' || system === 'darwin' ? name.toLowerCase() : name);
+  const keys = new Set(Array.from(kept, keyOf));
+  return names.filter((name) => !keys.has(keyOf(name)));
+}

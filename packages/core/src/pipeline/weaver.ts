@@ -70,7 +70,11 @@ export class Weaver {
 
     const failures = [
       ...errors,
-      ...(await new SiteRenderer(site, this.#templates, created.byName, cache).render(pages, only)),
+      ...(await new SiteRenderer(site, this.#templates, created.byName, cache).render(
+        pages,
+        only,
+        errors.length === 0,
+      )),
     ];
     return { errors: failures, pages: site.pages, removed: cache?.finishBuild(site, failures.length > 0) ?? [] };
   }

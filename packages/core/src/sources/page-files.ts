@@ -2,14 +2,14 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import type { MarkupElement } from '../html/markup.ts';
+import { templateLine } from '../html/template-line.ts';
 import type { Entry } from '../model/entry.ts';
-import { messageOf, show } from '../model/errors.ts';
+import { codeFrame, HtmlweaveError, lineAt, messageOf, show } from '../model/errors.ts';
 import type { PageRun } from '../model/page-run.ts';
 import type { Built, SourceKind } from '../model/source.ts';
 import type { TemplateLookup } from '../model/template.ts';
 import { splitUrl } from '../model/urls.ts';
 import type { Located, Locator } from './locate.ts';
-import { referenceError } from './reference-error.ts';
 import { unmask } from './server-code.ts';
 
 export class PageFiles {
@@ -82,14 +82,15 @@ export class PageFiles {
     return this.run.plainUrl(splitUrl(url)[0].slice(1), url.slice(1));
   }
 
-  /** An error at the template's line that has `text`. */
+  /** An error at the template's line that has `text`. One that the template computed is shown as rendered. */
   error(text: string, element: MarkupElement, message: string): Error {
-    return referenceError(
-      message,
-      { text: unmask(text), html: this.#html, position: element.position },
-      this.run,
-      this.#templates,
-    );
+    const { page, watched } = this.run;
+    const templates = this.#templates;
+    const written = templateLine(unmask(text), page, watched, templates);
+    if (written) return new HtmlweaveError(`${written.file}:${written.line}: ${message}\n${written.frame}`);
+    const file = templates.files.display(templates.fileOf(page.template));
+    const line = lineAt(this.#html, element.position);
+    return new HtmlweaveError(`${file}:${line} (as rendered): ${message}\n${codeFrame(this.#html, line)}`);
   }
 
   /** One warning for a template, however many pages have it. */

@@ -4,6 +4,7 @@ import type { Effect, Fact } from '../model/effects.ts';
 import { perform } from '../model/effects.ts';
 import type { Page } from '../model/page.ts';
 import type { PageRun } from '../model/page-run.ts';
+import { otherFiles } from '../model/paths.ts';
 import type { Rendering } from '../model/rendering.ts';
 import type { Site } from '../model/site.ts';
 import { withoutQuery } from '../model/urls.ts';
@@ -85,7 +86,7 @@ export class PageCache {
     const absent = [...this.#written].filter((file) => !files.has(file) && !bundle.hasAsset(file));
     // After a failure, a page may be absent only because it could not be listed.
     this.#written = hasFailed ? new Set([...files, ...absent]) : files;
-    return hasFailed ? [] : absent;
+    return hasFailed ? [] : otherFiles(absent, files);
   }
 
   /** Undefined for a page that cannot be cached. Code that taps through the bundler reads and changes the build unseen. */

@@ -2,15 +2,16 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import type { Bundle, Setup } from '../model/bundler.ts';
 import type { Disk } from '../model/disk.ts';
+import { isInside, samePath } from '../model/paths.ts';
 
 /** Asks a bundler's watcher to follow a path, in a form that no build sets off. */
 function watchPath(file: string, watcher: Pick<Setup, 'watch'>, files: Disk, outputs: string[]): void {
   const kind = files.kind(file);
-  if (kind === 'folder' && outputs.some((output) => output.startsWith(path.join(file, path.sep)))) {
+  if (kind === 'folder' && outputs.some((output) => isInside(file, output))) {
     // Each build would start the next, so the folder's other contents are watched in its place.
     for (const name of readdirSync(file)) {
       const inner = path.join(file, name);
-      if (name !== 'node_modules' && name !== '.git' && !outputs.includes(inner))
+      if (name !== 'node_modules' && name !== '.git' && !outputs.some((output) => samePath(output, inner)))
         watchPath(inner, watcher, files, outputs);
     }
   } else watcher.watch(file, kind);

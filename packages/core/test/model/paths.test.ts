@@ -1,6 +1,6 @@
 import { win32 } from 'node:path';
 import { expect, test } from 'vitest';
-import { isInside, nameIn, samePath } from '../../src/model/paths.ts';
+import { isInside, nameIn, otherFiles, samePath } from '../../src/model/paths.ts';
 
 test.for([
   ['C:/app/public', 'C:\\app\\public\\img\\a.png', 'img/a.png'],
@@ -20,4 +20,9 @@ test('on Windows, neither case nor slashes make another path', () => {
     true,
     false,
   ]);
+});
+
+test('a page that is renamed only in case is not deleted where that would delete the new one', () => {
+  const on = (system) => otherFiles(['About.html', 'old.html'], ['about.html'], system);
+  expect([on('win32'), on('darwin'), on('linux')]).toEqual([['old.html'], ['old.html'], ['About.html', 'old.html']]);
 });

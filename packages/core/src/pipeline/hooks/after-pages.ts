@@ -1,3 +1,4 @@
+import { templateLine } from '../../html/template-line.ts';
 import type { FinishedPage, Plugin } from '../../model/config.ts';
 import type { Page, PlannedPage } from '../../model/page.ts';
 import type { Rendering } from '../../model/rendering.ts';
@@ -7,7 +8,6 @@ import type { Failures } from '../failures.ts';
 import { byStage, failure, unlessAbandoned } from './calling.ts';
 import { portablePlugins } from './page-hooks.ts';
 import { siteBuild } from './plugin-build.ts';
-import { templateLine } from './template-line.ts';
 
 /** Gathers the pages of one output, and then calls each plugin's `afterPages` once. */
 export class AfterPages {
