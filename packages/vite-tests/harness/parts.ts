@@ -23,5 +23,10 @@ export const hook = (order: 'pre' | 'post' | undefined, handler) => ({
 export const bundleHook = (place: { enforce?: 'post'; order?: 'post' }, handler) => ({
   name: 'bundle-hook',
   enforce: place.enforce,
-  generateBundle: { order: place.order, handler: (_, bundle) => handler(bundle) },
+  generateBundle: {
+    order: place.order,
+    handler(_, bundle) {
+      handler.call(this, bundle);
+    },
+  },
 });

@@ -17,6 +17,9 @@ import { expect } from 'vitest';
 import { differential } from '../harness/differential.ts';
 import { blue, link, logs, page, script, svg } from '../harness/parts.ts';
 
+// Module Federation turns itself off under a test runner.
+process.env.MFE_VITE_NO_TEST_ENV_CHECK = 'true';
+
 const APP = {
   'index.html': page(link('/src/look.css'), `<h1>Hi</h1><img src="/src/logo.svg">${script('/src/main.js')}`),
   'src/look.css': `h1 { color: ${blue(1)} }`,
@@ -64,7 +67,11 @@ differential('Module Federation starts the host before the page’s script', {
     'src/main.js': `import { word } from 'shop/word'; ${logs('word')} import('./lazy.js');`,
     'public/shop.js': 'export const init = () => {}; export const get = async () => () => ({ word: "main" });',
   },
-  config: () => ({ plugins: [federation({ name: 'host', remotes: { shop: { type: 'module', name: 'shop', entry: '/shop.js' } }, dts: false })] }),
+  config: () => ({
+    plugins: [
+      federation({ name: 'host', remotes: { shop: { type: 'module', name: 'shop', entry: '/shop.js' } }, dts: false }),
+    ],
+  }),
   ready: `${RUNS.ready} && __FEDERATION__.__INSTANCES__.length > 0`,
   shows: RUNS.shows,
   check: (site) => expect(site.page().scripts).toEqual([expect.stringContaining('bootstrap')]),
@@ -135,10 +142,10 @@ differential('Preact’s prerender', {
     'package.json': '{ "type": "module" }',
     'index.html': page('', `<div id="app"></div>${script('/src/index.jsx', ' prerender')}`),
     'src/index.jsx': `import { hydrate } from 'preact';
+      import { render } from 'preact-render-to-string';
       const App = ({ url }) => <h1>At {url}</h1>;
       if (typeof window !== 'undefined') { hydrate(<App url="/" />, document.querySelector('#app')); ${logs('"hydrated"')} }
       export async function prerender({ url }) {
-        const { render } = await import('preact-render-to-string');
         return { html: render(<App url={url} />), links: new Set(['/about']) };
       }`,
   },

@@ -115,11 +115,12 @@ differential('icons, social images, media and hints are files', {
   files: {
     'index.html': page(
       `<link rel="icon" href="./a.svg"><link rel="preload" as="image" href="./b.svg"><link rel="canonical" href="/here">
-      <meta property="og:image" content="./c.svg?no-inline"><meta name="description" content="./a.svg">`,
-      '<video poster="./d.svg?no-inline"></video><svg><use href="./e.svg#star"/></svg>',
+      <meta property="og:image" content="./c.svg"><meta name="description" content="./a.svg">`,
+      '<video poster="./d.svg"></video><svg><use href="./e.svg#star"/></svg>',
     ),
     ...Object.fromEntries([...'abcde'].map((name, index) => [`${name}.svg`, svg(index + 1)])),
   },
+  config: () => ({ build: { assetsInlineLimit: 0 } }),
   shows: {},
   check(site) {
     const built = site.page();

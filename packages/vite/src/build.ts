@@ -1,5 +1,4 @@
 import type { Instance } from '@htmlweave/core/adapter';
-import { withoutQuery } from '@htmlweave/core/adapter';
 import { buildPlugin } from '@htmlweave/rollup/adapter';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { Outputs } from './bundle/outputs.ts';
@@ -13,6 +12,7 @@ import { withoutDefaultInput } from './inputs.ts';
 import { NativePages } from './native/native-pages.ts';
 import { preloadPolyfill } from './preload-polyfill.ts';
 import { PublicTemplates } from './public-templates.ts';
+import { addAssetSources, assetRequests } from './sources/assets.ts';
 
 interface Extras {
   /** All of the config's, and Vite's own. */
@@ -41,18 +41,16 @@ export function buildPlugins(instances: Instance[], config: ResolvedConfig, extr
     publicDir: publicDir || undefined,
     loadsCss: true,
     mergesCss: !build.cssCodeSplit,
-    assetRequests: (id) => [
-      ...(config.assetsInclude(withoutQuery(id)) ? [id] : []),
-      `${id}${id.includes('?') ? '&' : '?'}url`,
-    ],
+    assetRequests: (id) => assetRequests(id, config),
     setup: {
       takePage: (html, page) => natives.take(html, page),
       prepare(html, page) {
         natives.noteShared(page);
+        addAssetSources(page.plugin, config);
         return prepare(html, page);
       },
     },
-    moreInputs: () => natives.inputs(),
+    moreInputs: (taken?: ReadonlySet<string>) => natives.inputs(taken),
     graph: (generation) => outputs.graphOf(generation),
     describe: (bundle, generation) => outputs.describe(bundle, generation),
   }) as Plugin;

@@ -175,17 +175,25 @@ vite('an error in an HTML hook names the plugin and the page', {
   fails: 'index.html: the plugin "faulty" failed in transformIndexHtml: no luck',
 });
 
-vite('a script that a pre hook adds gets a warning', {
+vite('what a pre hook adds to a generated page is bundled', {
+  files: { 'src/a.svg': '<svg/>', 'src/x.ts': 'const word: string = "added"; console.log(word);' },
+  html: { pages: [{}, { filename: NESTED }] },
   config: set({
-    plugins: () => [hook('adder', 'pre', () => [{ tag: 'script', attrs: { type: 'module', src: '/src/x.ts' } }])],
+    plugins: () => [
+      hook('adder', 'pre', () => [
+        { tag: 'script', attrs: { type: 'module', src: '/src/x.ts' } },
+        { tag: 'img', attrs: { src: '/src/a.svg' }, injectTo: 'body' },
+      ]),
+    ],
   }),
-  check: (site) => expect(site.warnings).toEqual([expect.stringContaining('"adder" adds a script (/src/x.ts)')]),
-});
-
-vite('so does an image', {
-  files: { 'src/a.svg': '<svg/>' },
-  config: set({ plugins: () => [hook('adder', 'pre', () => [{ tag: 'img', attrs: { src: '/src/a.svg' } }])] }),
-  check: (site) => expect(site.warnings).toEqual([expect.stringContaining('"adder" adds /src/a.svg')]),
+  check(site) {
+    for (const built of [site.page(), site.page(NESTED)])
+      expect([built.scriptFiles, built.load(built.all('img')[0].attributes.src)]).toEqual([
+        ['x.js', 'main.js'],
+        '<svg/>',
+      ]);
+    expect(site.warnings).toEqual([]);
+  },
 });
 
 vite('%NAME% takes Vite’s variables and no others', {
@@ -274,7 +282,7 @@ vite('the manifest lists entries and a template’s images', {
     'src/page.html': page('<img src="logo.svg"><script type="module" src="main.js"></script>'),
   },
   entries: false,
-  html: { template: 'src/page.html' },
+  html: { template: 'src/page.html', sources: { native: false } },
   config: set({ build: { manifest: true } }),
   check(site) {
     expect(JSON.parse(site.read('.vite/manifest.json'))).toEqual({

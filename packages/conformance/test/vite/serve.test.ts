@@ -195,7 +195,7 @@ vite('hooks run as in a build, and what they emit is served', () => {
       expect([asset.text.split('\n')[0], asset.headers.get('content-type')]).toEqual(['export {}', 'text/javascript']);
       calls.length = 0;
       const { title, text, headers } = await server.get('/app/admin/');
-      expect(calls).toEqual(['template', 'pre /admin/index.html', 'post /admin/index.html', 'emit']);
+      expect(calls).toEqual(['pre /admin/index.html', 'template', 'post /admin/index.html', 'emit']);
       expect([title, headers.get('x-own')]).toEqual(['Weave', 'yes']);
       expect(text).toMatch(/src="\/app\/extra\/x.js"(?: vite-ignore)? +nonce="N"/);
       expect(server.logs).toEqual([]);
@@ -320,7 +320,10 @@ vite('a style element may import a stylesheet under a base', {
   files: { 'src/a.css': '.imported { top: 0 }', 'src/page.html': page('<style>@import "./a.css";</style>') },
   html: { template: 'src/page.html' },
   config: set({ base: '/app/' }),
-  run: async (server) => expect((await server.get('/app/')).text).toContain('.imported'),
+  async run(server) {
+    const [, url] = /<link[^>]* href="(.*?)"/.exec((await server.get('/app/')).text);
+    expect((await server.get(url, 'text/css')).text).toContain('.imported');
+  },
 });
 
 const hot = (word: string) => `document.body.dataset.word = "${word}"; import.meta.hot.accept();`;

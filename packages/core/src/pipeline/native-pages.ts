@@ -38,5 +38,6 @@ export async function nativeText(run: PageRun, runTemplate: () => Promise<string
       'a plugin changed an option that the template reads, after the bundler had built the page. Set sources to { native: false }.',
     );
   }
+  for (const file of page.sources?.found?.stamps.keys() ?? []) run.watch(file);
   return run.nativePage?.html;
 }

@@ -90,16 +90,17 @@ export class PageCache {
   }
 
   /** Undefined for a page that cannot be cached. Code that taps through the bundler reads and changes the build unseen. */
-  traceFor({ plugin, native }: Page, site: Site): Trace | undefined {
+  traceFor({ plugin }: Page, site: Site): Trace | undefined {
     const shared = site.bundle.hooks?.(plugin);
     const isTapped = shared && HOOK_NAMES.some((name) => shared[name].isUsed());
-    return plugin.options.cache && !isTapped && !native ? new Trace(site) : undefined;
+    return plugin.options.cache && !isTapped ? new Trace(site) : undefined;
   }
 
   /** The page's last rendering, if that surely still holds. It spares most pages of a rebuild even the picking of entries. */
   recall(page: Page, site: Site): Rendering | undefined {
     const cached = this.#find(page);
-    const hasSameEntries = cached && this.#sameLayout && !cached.warned && namesSameEntries(cached.page, page);
+    const hasSameEntries =
+      cached && !page.native && this.#sameLayout && !cached.warned && namesSameEntries(cached.page, page);
     return hasSameEntries && !cached.transformed && this.#hold(cached.facts, site)
       ? this.#reuse(cached, page, site)
       : undefined;
@@ -112,7 +113,13 @@ export class PageCache {
     if (cached?.key !== keyOf(run) || !this.#hold(cached.facts, site)) return undefined;
     if (cached.transformed) {
       const { name, from, to } = cached.transformed;
-      const info = { name, entries: run.allEntries(), plugin: page.plugin, parts: [from] };
+      const info = {
+        name,
+        entries: run.allEntries(),
+        plugin: page.plugin,
+        native: Boolean(page.native),
+        parts: [from],
+      };
       if ((await site.bundle.transformPage?.(from, info)) !== to) return undefined;
     }
     cached.warned = warned;
@@ -175,5 +182,7 @@ function namesSameEntries(a: Page, b: Page): boolean {
 function keyOf(run: PageRun): string {
   let key = `${run.publicPath}\n${run.options.scriptLoading}\n${run.site.bundle.sharedCss}`;
   for (const { name } of run.allEntries()) key += `\n${name}`;
-  return key;
+  // What the bundler made of a page is not among the facts that it reads.
+  const { html, entries } = run.nativePage ?? {};
+  return entries ? key + JSON.stringify([html, entries.map((entry) => [entry, entry.lazyFiles()])]) : key;
 }

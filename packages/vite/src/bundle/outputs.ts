@@ -8,6 +8,7 @@ import { isHtml, modeOf } from '../host.ts';
 import { mendRelativeUrls } from '../html/added-urls.ts';
 import type { Transform } from '../html/transform.ts';
 import { addToManifest, removeCssEntries } from '../manifest.ts';
+import { withoutMarks } from '../native/hidden.ts';
 import type { NativePage } from '../native/native-page.ts';
 import type { NativePages } from '../native/native-pages.ts';
 import { resultOf } from '../native/result.ts';
@@ -118,7 +119,8 @@ export class Outputs {
           pages,
           read: (fileName) => held.read(fileName),
         }),
-      transformPage(html, page) {
+      transformPage(text, page) {
+        const html = page.native ? withoutMarks(text) : text;
         templates.note(page);
         const hasWork = Boolean(changesEveryPage) || page.parts.some(hasWorkForVite);
         if (handOver) return share(html, page, hasWork);
@@ -131,7 +133,7 @@ export class Outputs {
   #start({ files, output, context }: Generation): HeldPages {
     const { natives } = this.#parts;
     const graph = this.#graph.complete(files);
-    const ids = new Set(Object.values(natives.inputs()));
+    const ids = new Set(natives.ids());
     const chunks = [...graph.chunks.values()].filter(({ facadeModuleId }) => ids.has(facadeModuleId ?? ''));
     const roots = new Map(chunks.map((chunk) => [chunk.facadeModuleId as string, chunk]));
     const pages = entriesOf(graph, roots, { format: output.format, exists: (name) => name in files });

@@ -67,11 +67,6 @@ export function pathIn(url: string): string {
   }
 }
 
-/** The tags of a server's or a client's templates, and Vite's `%NAME%`. */
-export function hasPlaceholder(text: string): boolean {
-  return /%[A-Za-z_]\w{2,}%|\{[{%]|<[?%]|\$\{|\[\[/.test(text);
-}
-
 /** Whether a script's or a stylesheet's text may mean something else in another folder. */
 export function dependsOnFolder({ tagName, text }: MarkupElement): boolean {
   return tagName === 'style'

@@ -4,9 +4,9 @@
  */
 import path from 'node:path';
 import type { MarkupElement } from '@htmlweave/core';
-import { isStylesheet, sourceAttributes } from '@htmlweave/core/adapter';
+import { isStylesheet, samePath, serverCode, sourceAttributes } from '@htmlweave/core/adapter';
 import type { ResolvedConfig } from 'vite';
-import { dependsOnFolder, hasPlaceholder, isLocal, localUrls, pathIn, urlAttributes } from '../html/references.ts';
+import { dependsOnFolder, isLocal, localUrls, pathIn, urlAttributes } from '../html/references.ts';
 import { isFile } from '../is-file.ts';
 
 export interface Setting {
@@ -19,9 +19,11 @@ export interface Setting {
   ownUrls: boolean;
   /** The config asks for few files, so nothing gets one of its own just to keep its place or attributes. */
   merges: boolean;
+  /** The files that are entries of the page anyway. */
+  entryFiles: string[];
 }
 
-/** The elements to leave to `sources`. */
+/** The elements to leave to `sources`. The page's server code must be masked. */
 export function leftToSources(html: string, all: MarkupElement[], setting: Setting): MarkupElement[] {
   const elements = all.filter(({ attributes }) => !('vite-ignore' in attributes));
   const scripts = elements.filter((element) => isMergedScript(element, setting));
@@ -33,14 +35,16 @@ export function leftToSources(html: string, all: MarkupElement[], setting: Setti
     const url = element.attributes.src ?? element.attributes.href;
     if (isInert(element) || 'nomodule' in element.attributes || isIgnored(element)) return true;
     if (url === undefined) return (setting.moved && dependsOnFolder(element)) || importsMapped(element, all);
-    return /^~|[\\&\s]/.test(url) ? !hasPlaceholder(pathIn(url)) : hasBase && !url.startsWith('/');
+    return /^~|[\\&\s]|%23/.test(url) || serverCode.inUrl(url) || (hasBase && !url.startsWith('/'));
   };
 
   const left = new Set(
-    elements.filter((element) =>
-      scripts.includes(element) || links.includes(element)
-        ? cannotMerge(element)
-        : isIgnored(element) || needsSources(element, { ...setting, ownUrls: setting.ownUrls || hasBase }),
+    elements.filter(
+      (element) =>
+        hasServerCode(element, setting) ||
+        (scripts.includes(element) || links.includes(element)
+          ? cannotMerge(element)
+          : isIgnored(element) || needsSources(element, { ...setting, ownUrls: setting.ownUrls || hasBase })),
     ),
   );
   if (setting.merges) return [...left];
@@ -49,7 +53,10 @@ export function leftToSources(html: string, all: MarkupElement[], setting: Setti
   const isHinted = (type: string): boolean =>
     hints.some(({ attributes }) => (attributes.as ?? 'script').toLowerCase() === type);
   const merged = scripts.filter((script) => !left.has(script));
-  if (isHinted('script') || !canBeOneScript(merged, all)) for (const script of merged) left.add(script);
+  const isEntry = ({ attributes: { src } }: MarkupElement): boolean =>
+    setting.entryFiles.some((file) => samePath(file, (src && fileAt(src, setting)) || setting.folder));
+  if (isHinted('script') || merged.some(isEntry) || !canBeOneScript(merged, all))
+    for (const script of merged) left.add(script);
 
   // Vite puts one link for them all at the end of the head. From the last, since each that stays holds up the others.
   const headEnd = Math.max(0, html.search(/<\/head>|<body[\s>]/i));
@@ -77,6 +84,17 @@ export function isMergedLink({ tagName, attributes }: MarkupElement, { config }:
   const isConditional = 'media' in attributes || 'disabled' in attributes;
   const isLink = tagName === 'link' && rel?.toLowerCase() === 'stylesheet' && !isConditional;
   return isLink && isLocal(href) && isStylesheet(href) && !isPublic(href, config);
+}
+
+/** Vite would take the code for a URL, a script or CSS, or lose track of the tag at one of its quotes. */
+export function hasServerCode(element: MarkupElement, { config }: Setting): boolean {
+  const { tagName, attributes, text } = element;
+  if (tagName === 'style') return serverCode.inCode(text.replace(/"[^"\n]*"|'[^'\n]*'/g, ''));
+  // A module that imports must be built, and what looks like a server's code in it may be a template of Vue's.
+  if (attributes.type === 'module' && serverCode.inCode(text) && !/\bimport\b/.test(text)) return true;
+  const urls = [...localUrls(element, config), ...(attributes.style?.includes('url(') ? [attributes.style] : [])];
+  const hasQuote = (value: string): boolean => !value.includes('"') && serverCode.unmask(value).includes('"');
+  return urls.some(serverCode.inUrl) || (urls.length > 0 && Object.values(attributes).some(hasQuote));
 }
 
 /** It runs once the page is parsed, in the page's order. */
@@ -121,7 +139,6 @@ function needsSources(element: MarkupElement, setting: Setting): boolean {
   const { tagName, attributes, text } = element;
   const { config, moved, ownUrls } = setting;
   if (tagName === 'style') {
-    if (hasPlaceholder(text)) return false;
     return (
       'lang' in attributes || (ownUrls ? /url\(|image-set\(|@import/i.test(text) : moved && dependsOnFolder(element))
     );
@@ -131,15 +148,13 @@ function needsSources(element: MarkupElement, setting: Setting): boolean {
   if (tagName === 'script' && !attributes.src)
     return (attributes.type === 'importmap' ? /:\s*"[./]/ : /\bimport\s*\(\s*["'](?!https?:|\/\/)/).test(text);
 
-  const isCode =
+  const isNoImage =
     tagName === 'script' ||
-    (/stylesheet|manifest|preload|prefetch/i.test(attributes.rel ?? '') &&
+    (/stylesheet|manifest|preload|prefetch|alternate|search/i.test(attributes.rel ?? '') &&
       !/^(?:image|font|audio|video|track)$/i.test(attributes.as ?? ''));
   return localUrls(element, config).some((url) => {
-    // A plugin may yet fill it in.
-    if (hasPlaceholder(pathIn(url))) return false;
-    if (ownUrls || hasPlaceholder(url)) return true;
-    return !isPublic(url, config) && (isCode || !fileAt(url, setting));
+    if (ownUrls || serverCode.inUrl(url)) return true;
+    return !isPublic(url, config) && (isNoImage || !fileAt(url, setting));
   });
 }
 

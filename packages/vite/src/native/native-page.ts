@@ -1,13 +1,14 @@
 import path from 'node:path';
 import { createHtmlTagObject, Markup, type MarkupElement, renderTag } from '@htmlweave/core';
-import { type EarlyPage, samePath } from '@htmlweave/core/adapter';
+import { type EarlyPage, samePath, serverCode } from '@htmlweave/core/adapter';
 import { normalizePath, type ResolvedConfig } from 'vite';
 import { isRelativeBase } from '../built-urls.ts';
 import { encodePath } from '../host.ts';
 import { envFiller } from '../html/built-in-steps.ts';
-import { hasPlaceholder, isLocal, localUrls, mapUrls, pathIn, urlAttributes } from '../html/references.ts';
+import { isLocal, localUrls, mapUrls, pathIn, urlAttributes } from '../html/references.ts';
 import {
   fileAt,
+  hasServerCode,
   isBetween,
   isDeferred,
   isMergedLink,
@@ -25,6 +26,7 @@ export type Resolve = (url: string, importer: string) => Promise<{ id: string } 
 interface Facts {
   config: ResolvedConfig;
   merges: boolean;
+  entryFiles: string[];
   /** Generated tags or plugins may add scripts, which run before one that the body has. */
   getsScripts: boolean;
 }
@@ -36,6 +38,8 @@ export class NativePage {
   readonly html: string;
   /** The text for the core, with `MARK` on the elements that are left to it. */
   readonly marked: string;
+  /** The URL of the first script that Vite merges. */
+  readonly firstScript: string | undefined;
   /** The text that Vite builds, once the `pre` hooks have run. */
   given = '';
   /** The modules that Vite merges into the page's script and stylesheet. */
@@ -47,30 +51,32 @@ export class NativePage {
   readonly #hidden = new HiddenElements();
   #attributes: Record<string, string> = {};
 
-  constructor(id: string, html: string, { name, template, plugin }: EarlyPage, { config, merges, getsScripts }: Facts) {
+  constructor(id: string, html: string, { name, template, plugin }: EarlyPage, { getsScripts, ...facts }: Facts) {
     this.id = id;
     this.html = html;
     this.#getsScripts = getsScripts;
     const folder = path.dirname(template);
     const isRebased = name.startsWith('../') || plugin.options.base !== false;
     this.#setting = {
-      config,
+      ...facts,
       folder,
-      merges,
       moved: !samePath(folder, path.dirname(id)),
-      ownUrls: plugin.userOptions.publicPath !== undefined || (isRebased && isRelativeBase(config)),
+      ownUrls: plugin.userOptions.publicPath !== undefined || (isRebased && isRelativeBase(facts.config)),
     };
-    const filled = this.#withEnv(html);
+    const filled = this.#readable(html);
     const markup = new Markup(filled);
-    const left = leftToSources(filled, markup.find(), this.#setting);
+    const all = markup.find();
+    const left = leftToSources(filled, all, this.#setting);
+    const merged = all.filter((element) => isMergedScript(element, this.#setting) && !left.includes(element));
+    this.firstScript = merged.find(({ attributes }) => attributes.src)?.attributes.src;
     for (const element of left) element.setAttribute(MARK, true);
     this.#left = new Set(left.map(keyOf));
-    this.marked = markup.toString();
+    this.marked = serverCode.unmask(markup.toString());
   }
 
   /** Call with the text that other plugins' `pre` hooks have left. Returns the text for Vite to build. */
   async beforeVite(text: string, resolve: Resolve): Promise<string> {
-    const html = this.#withEnv(text);
+    const html = this.#readable(text);
     const markup = new Markup(html);
     const all = markup.find();
     const scripts: MarkupElement[] = [];
@@ -78,7 +84,7 @@ export class NativePage {
       if ('vite-ignore' in element.attributes) continue;
       const isScript = isMergedScript(element, this.#setting);
       const isMerged = isScript || isMergedLink(element, this.#setting);
-      const isLeft = this.#left.has(keyOf(element)) || this.#hasServerCode(element);
+      const isLeft = this.#left.has(keyOf(element)) || hasServerCode(element, this.#setting);
       if (isLeft || (isMerged && !(await this.#noteModule(element, resolve)))) this.#hidden.hide(element);
       else {
         if (this.#setting.moved) this.#leadToTemplate(element);
@@ -92,13 +98,13 @@ export class NativePage {
     const overtakes = (other: MarkupElement): boolean =>
       isDeferred(other) && !scripts.includes(other) && isBetween(other.position, last?.position ?? 0, headEnd);
     if (last && (this.#getsScripts || all.some(overtakes))) last.insertAfter(PLACE);
-    this.given = markup.toString();
+    this.given = serverCode.unmask(markup.toString());
     return this.given;
   }
 
   /** Puts back what Vite dropped. `urls` leads from Vite's URL for each of its scripts and stylesheets to the page's. */
   afterVite(built: string, urls: Map<string, string>): string {
-    const html = this.#hidden.restore(built);
+    const html = this.#hidden.restore(serverCode.mask(built));
     const markup = new Markup(html);
     const { src, type, async, integrity, ...written } = this.#attributes;
     const moving: string[] = [];
@@ -112,22 +118,12 @@ export class NativePage {
         element.replaceWith('');
       } else for (const [key, value] of Object.entries(asWritten(changes))) element.setAttribute(key, value);
     }
-    return markup.toString().replace(PLACE, () => moving.join(''));
+    return serverCode.unmask(markup.toString().replace(PLACE, () => moving.join('')));
   }
 
-  /** Vite does this a moment later, and warns of unknown names then. */
-  #withEnv(html: string): string {
-    return html.includes('%') ? envFiller(this.#setting.config)(html, () => {}) : html;
-  }
-
-  /** No plugin has filled it in, and Vite would take it for a URL or for CSS. */
-  #hasServerCode(element: MarkupElement): boolean {
-    const { tagName, attributes, text } = element;
-    const values = urlAttributes(element, this.#setting.config).map((name) => attributes[name] as string);
-    if (tagName === 'style') return /\{\{|\{%|<[?%]/.test(text.replace(/"[^"\n]*"|'[^'\n]*'/g, ''));
-    return [...values.filter(isLocal), ...(attributes.style?.includes('url(') ? [attributes.style] : [])].some(
-      (value) => !value.includes('data:') && hasPlaceholder(value),
-    );
+  /** Vite fills in its variables a moment later, and warns of unknown names then. */
+  #readable(html: string): string {
+    return serverCode.mask(html.includes('%') ? envFiller(this.#setting.config)(html, () => {}) : html);
   }
 
   /** False if the element leads nowhere. `sources` then says so, with the template's line. */

@@ -4,6 +4,7 @@ import { type EarlyPage, HtmlweaveError, samePath } from '@htmlweave/core/adapte
 import { normalizePath, type Plugin, type ResolvedConfig, type Rollup } from 'vite';
 import { isHtml } from '../host.ts';
 import type { LastPreHook } from '../html/last-pre-hook.ts';
+import { pathIn } from '../html/references.ts';
 import { htmlInputs, isSingleChunk, outputsOf, scriptInputs, skipOtherInputs } from '../inputs.ts';
 import { servedName } from '../serve/routes.ts';
 import { NativePage } from './native-page.ts';
@@ -18,6 +19,7 @@ export class NativePages {
   readonly #byId = new Map<string, NativePage>();
   /** Vite's HTML modules whose result is not a page as it stands. While watching, it writes those of past builds too. */
   readonly #ids = new Set<string>();
+  readonly #chunkNames = new Map<string, string>();
   #context: Rollup.PluginContext | undefined;
 
   constructor(config: ResolvedConfig, lastPreHook: LastPreHook) {
@@ -31,6 +33,7 @@ export class NativePages {
         self.#context = this;
         self.#pages.clear();
         self.#byId.clear();
+        self.#chunkNames.clear();
       },
       resolveId: { order: 'pre', filter, handler: (id) => (this.#byId.has(id) ? id : null) },
       load: {
@@ -63,13 +66,19 @@ export class NativePages {
       throw new HtmlweaveError(`sources.native is true, but ${obstacle}. Remove the one or the other.`);
     }
     const inputs = htmlInputs(config);
-    if (inputs.includes(id) || inputs.length + scriptInputs(config).length === 0) skipOtherInputs(plugin);
+    const isListed = inputs.includes(id) || inputs.length + scriptInputs(config).length === 0;
+    if (isListed) skipOtherInputs(plugin);
     const { entry, chunks, plugins } = plugin.options;
+    const entryFiles = [...[entry || []].flat(), ...(chunks.length > 0 ? scriptInputs(config) : [])];
     const native = new NativePage(id, html, page, {
       config,
       merges: !config.build.cssCodeSplit || isSingleChunk(config),
-      getsScripts: Boolean(entry || plugins?.length || (chunks.length > 0 && scriptInputs(config).length > 0)),
+      entryFiles: entryFiles.map((file) => path.resolve(config.root, file)),
+      getsScripts: entryFiles.length > 0 || Boolean(plugins?.length),
     });
+    // A page that plain Vite could build has the name that it would have there. Any other's script keeps its own.
+    const isVites = isListed && !entry && samePath(id, page.template);
+    this.#chunkNames.set(id, path.posix.parse(pathIn((!isVites && native.firstScript) || id)).name);
     this.#pages.set(name, native);
     this.#byId.set(id, native);
     this.#ids.add(id);
@@ -105,13 +114,18 @@ export class NativePages {
     return [...this.#ids].map((id) => path.posix.relative(this.#config.root, id));
   }
 
-  /** Input name to module id. As in Vite, a name is that of the file, if it is free. */
-  inputs(): Record<string, string> {
+  /** The modules of this build's pages. */
+  ids(): string[] {
+    return [...this.#byId.keys()];
+  }
+
+  /** Input name to module id. `taken` are the names of the other entries. */
+  inputs(taken: ReadonlySet<string> = new Set()): Record<string, string> {
     const inputs: Record<string, string> = {};
-    for (const id of this.#byId.keys()) {
-      const base = path.posix.basename(id, '.html');
+    for (const [id, wanted] of this.#chunkNames) {
+      const base = wanted.replace(/[^\p{L}\p{N}_.@+-]/gu, '_');
       let name = base;
-      for (let number = 2; Object.hasOwn(inputs, name); number++) name = `${base}${number}`;
+      for (let number = 2; taken.has(name) || Object.hasOwn(inputs, name); number++) name = `${base}${number}`;
       inputs[name] = id;
     }
     return inputs;
@@ -127,6 +141,8 @@ export class NativePages {
   #obstacle(id: string, { name, template, plugin: { options } }: EarlyPage): string | undefined {
     const config = this.#config;
     if (!isHtml(name)) return 'the page is not HTML';
+    if (typeof options.sources === 'object' && (options.sources.attributes || options.sources.filter))
+      return 'Vite knows nothing of sources.attributes and sources.filter';
     if (options.hash) return "the hash option cannot change the URLs that Vite's own chunks import";
     if (outputsOf(config).some(({ format = 'es' }) => !/^(?:es|esm|module|system)$/.test(format)))
       return 'Vite loads every script as a module, and the output has another format';

@@ -1,7 +1,13 @@
+/** What a bundler that takes a page needs to tell which elements to leave to `sources`. */
 import type { MarkupElement } from '../html/markup.ts';
 import { CSS_ATTRIBUTES, HAS_BACKGROUND, PLACES } from './places.ts';
+import { hasServerTags, isServersUrl, mask, unmask } from './server-code.ts';
 
-/** The names of those of an element's attributes that `sources` reads. A bundler that takes a page may know fewer. */
+/** Finds a server's code, and hides it from whatever reads the page as HTML. */
+export const serverCode: Record<'mask' | 'unmask', (html: string) => string> &
+  Record<'inUrl' | 'inCode', (text: string) => boolean> = { mask, unmask, inUrl: isServersUrl, inCode: hasServerTags };
+
+/** The names of those of an element's attributes that `sources` reads. */
 export function sourceAttributes({ tagName, attributes }: MarkupElement): string[] {
   const places = PLACES.get(tagName);
   return Object.keys(attributes).filter((name) => {
