@@ -81,7 +81,8 @@ export function packageBuild(folder) {
     target: 'node20.19',
     format: isCommonJs ? 'cjs' : 'esm',
     outExtensions: () => ({ js: '.js', dts: '.d.ts' }),
-    checks: { legacyCjs: false },
+    // The bundlers read both `default` and `pitch` from a loader's exports.
+    checks: { legacyCjs: false, mixedExports: false, pluginTimings: false },
     hash: false,
     dts: built.length > 0 && { oxc: true },
     plugins: [isCommonJs ? asCommonJs : withoutSlowImports],
