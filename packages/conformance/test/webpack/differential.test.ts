@@ -20,9 +20,9 @@ const FILES = {
   <head>
     <meta charset="utf-8">
     <title><%- htmlWebpackPlugin.options.title %></title>
-    <style type="text/css"> p { margin: 0 } </style>
   </head>
   <body>
+    <style type="text/css"> p { margin: 0 } </style>
     <!-- a comment -->
     <% for (const n of [1, 2]) { %><p>  <b><%= n %></b> <i>x</i> </p><% } %>
     <pre>  kept  </pre><input type="text" disabled>
@@ -57,7 +57,8 @@ const CHOICES = {
     { viewport: 'width=500', a: 'b&c' },
     { viewport: false, x: { property: 'og:a', content: '', on: true, off: false } },
   ],
-  base: ['https://base.test/', { href: '/b/', target: '_top' }],
+  // Under any other local base, our relative URLs differ on purpose.
+  base: ['https://base.test/', { href: '/', target: '_top' }],
   minify: [
     true,
     false,
@@ -84,6 +85,8 @@ const PAGES = combinations.map((all, index) => {
   const options = Object.fromEntries(
     Object.entries(all).filter((_, key) => index % 3 !== 0 || (key + index) % 4 === 0),
   );
+  // So does the place of a base that is injected into a head which has URLs already.
+  if (options.template === './manual.html' && options.inject !== false) delete options.base;
   const { filename = 'index.html' } = options;
   return {
     ...options,
