@@ -392,6 +392,52 @@ for (const base of ['./', '/any/']) {
   });
 }
 
+vite('@vitejs/plugin-legacy runs the entries of a page that Vite builds, and then its own script', {
+  ...LEGACY,
+  files: { ...LEGACY.files, 'src/page.html': page('<script type="module" src="./deep/er/still/main.js"></script>') },
+  entries: false,
+  html: { template: 'src/page.html', filename: NESTED, entry: './src/other.js' },
+  config: set({ base: './', plugins: () => [legacy({ polyfills: false, renderModernChunks: false })] }),
+  async check(site) {
+    const { page, problems } = await open(site.project.dist, NESTED, '/any/');
+    await shows(page, 'document.title', 'T other main true');
+    expect([site.pages, problems]).toEqual([[NESTED], []]);
+  },
+});
+
+const renamed = (plugin) => Object.assign(plugin, { name: plugin.name.replace('post-process', 'finish') });
+vite('a plugin-legacy whose plugins have other names fails aloud', {
+  config: set({ plugins: () => legacy().map(renamed) }),
+  fails: 'this release of @vitejs/plugin-legacy has no HTML hook',
+});
+
+vite('so does one whose tags have other ids', {
+  config: set({
+    plugins: () => [
+      {
+        name: 'vite:legacy-post-process',
+        transformIndexHtml: () => ({ html: '', tags: [{ tag: 'script', attrs: { id: 'new' } }] }),
+      },
+    ],
+  }),
+  fails: 'writes no script with the id "vite-legacy-entry"',
+});
+
+vite('and a Vite that no longer lists the stylesheets of a chunk', {
+  config: set({
+    plugins: () => [
+      {
+        name: 'other-vite',
+        generateBundle: {
+          order: 'pre',
+          handler: (_, bundle) => void delete bundle['main.js'].viteMetadata.importedCss,
+        },
+      },
+    ],
+  }),
+  fails: 'does not list the stylesheets of a chunk in viteMetadata',
+});
+
 vite('@vitejs/plugin-legacy with no modern chunks', {
   ...LEGACY,
   config: set({ base: './', plugins: () => [legacy({ polyfills: false, renderModernChunks: false })] }),

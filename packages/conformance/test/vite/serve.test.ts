@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, get } from 'node:http';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -159,10 +159,56 @@ vite('a template is never served as it is, and the user’s own HTML files are',
   async run(server) {
     expect((await server.get('/app.html')).title).toBe('One');
     expect((await server.get('/shell.html')).title).toBe('Two');
-    for (const url of ['/', '/index.html']) expect((await server.get(url)).status).toBe(404);
+    for (const url of ['/', '/index.html', `/@fs${server.project.path('index.html')}`])
+      expect((await server.get(url)).status, url).toBe(404);
     for (const url of ['/docs/', '/docs/deep']) expect((await server.get(url)).title).toBe('Docs');
     const feed = await server.get('/feed.xml');
     expect([feed.text, feed.headers.get('content-type')]).toEqual(['<feed>2</feed>', 'text/xml']);
+  },
+});
+
+vite('src/index.ejs takes effect when it appears, and is not served as it is', {
+  browser: true,
+  async run(server) {
+    const { page: tab } = await server.open();
+    await server.edit({ 'src/index.ejs': page('', '<%= 1 + 1 %>') }, () => shows(tab, 'document.title', '2'));
+    for (const url of ['/src/index.ejs', `/@fs${server.project.path('src/index.ejs')}`])
+      for (const accept of ['*/*', 'text/plain']) expect((await server.get(url, accept)).text, url).not.toContain('<%');
+  },
+});
+
+vite('a page whose entry is missing shows the fault, and the others work', {
+  files: { 'src/admin.html': page() },
+  entries: false,
+  html: {
+    pages: [
+      { entry: './src/main.js', title: 'Home' },
+      { entry: './src/gone.js', filename: 'admin/index.html', template: 'src/admin.html' },
+    ],
+  },
+  async run(server) {
+    for (const url of ['/', '/deep/link']) expect((await server.get(url)).title, url).toBe('Home');
+    for (const url of ['/admin/', '/admin/users/7']) expect((await server.get(url)).text, url).toContain('gone.js');
+    expect((await server.get('/src/admin.html', '*/*')).text).not.toContain('<%');
+    expect(server.logs.join()).toContain('gone.js');
+  },
+});
+
+vite('the favicon is behind Vite’s check of the Host header', {
+  files: { 'src/icon.svg': svg },
+  html: { favicon: 'src/icon.svg' },
+  async run(server) {
+    // fetch() cannot set that header.
+    const statusOf = (url: string, host: string) =>
+      new Promise((resolve, reject) =>
+        get(server.origin + url, { headers: { host } }, (reply) => resolve(reply.resume().statusCode)).on(
+          'error',
+          reject,
+        ),
+      );
+    expect(await statusOf('/icon.svg', 'localhost')).toBe(200);
+    // The first releases of Vite 6 check no host.
+    expect(await statusOf('/icon.svg', 'other.test')).toBe(await statusOf('/src/main.js', 'other.test'));
   },
 });
 

@@ -7,7 +7,7 @@ import { encodePath, isHtml } from '../host.ts';
 import type { LastPreHook } from '../html/last-pre-hook.ts';
 import { isFile } from '../is-file.ts';
 import { DevSite } from './dev-site.ts';
-import type { Listing } from './listing.ts';
+import { isTemplate, type Listing } from './listing.ts';
 import { candidatesFor, requestedName } from './routes.ts';
 import { setScanEntries } from './scan-entries.ts';
 
@@ -42,22 +42,26 @@ export async function servePages(
     return true;
   };
 
-  /** Runs before Vite looks on disk, where it would find a template and miss an emitted file. */
-  const early: Handler = async (request, response) => {
+  /**
+   * Runs before Vite looks on disk, where it would find a template and miss an emitted file. It answers nothing itself,
+   * since Vite 6 checks the Host header only later.
+   */
+  const early: Handler = async (request) => {
     const listing = await site.listing;
     const name = requestedName(request, request.url ?? '', config.base);
     const isImport = /[?&](?:import|raw|url|html-proxy)\b/.test(request.url ?? '');
     if (name === undefined || isImport) return false;
-    if (listing.templates.has(name)) request.url = config.base + NOWHERE;
-    return sendAsset(request, response, listing);
+    if (isTemplate(name, listing) || site.hasAsset(listing, name)) request.url = config.base + NOWHERE;
+    return false;
   };
 
   const late: Handler = async (request, response) => {
+    if (sendAsset(request, response, await site.listing)) return true;
     const candidates = candidatesFor(request, config);
     if (candidates.length === 0) return false;
     const listing = await site.list();
     const isUsers = (name: string): boolean =>
-      name.endsWith('.html') && !listing.templates.has(name) && isFile(path.join(config.root, name));
+      name.endsWith('.html') && !isTemplate(name, listing) && isFile(path.join(config.root, name));
     const name = candidates.find((candidate) => listing.pages.has(candidate) || isUsers(candidate));
 
     // A plugin emits its files while a page renders, and a request for one may come first.
@@ -72,9 +76,14 @@ export async function servePages(
       // The page that was meant may be missing from the list because of the fault.
       if (listing.errors.length > 0 && request.headers.accept?.includes('text/html')) throw joined(listing.errors);
       if (name !== undefined) request.url = `/${encodePath(name)}`;
-      else if (listing.templates.has(request.url?.slice(1) ?? '')) request.url = `/${NOWHERE}`;
+      else if (isTemplate(request.url?.slice(1) ?? '', listing)) request.url = `/${NOWHERE}`;
       return false;
     }
+    // A page with a fault is not on the list, and the one that encloses it must not answer in its place.
+    const better = candidates.slice(0, candidates.indexOf(name));
+    const faults = listing.errors.filter(({ message }) => better.some((other) => message.includes(`] ${other}: `)));
+    if (faults.length > 0) throw joined(faults);
+    for (const { message } of listing.errors) config.logger.warnOnce(message);
     const { html, errors } = await site.render(listing, name, request.originalUrl);
     if (errors.length > 0 || html === undefined) throw joined(errors);
     return reply(request, response, html, isHtml(name) ? 'text/html; charset=utf-8' : (lookup(name) ?? 'text/plain'));

@@ -25,6 +25,7 @@ export class DevSite {
   /** What plugins have emitted since the last change, and the pages that have had their chance to. */
   readonly #assets = new Map<string, Content>();
   readonly #rendered = new Set<string>();
+  readonly #instances: Instance[];
   readonly #lastPreHook: LastPreHook;
   /** Of the page that is being rendered. */
   #transform: DevTransform | undefined;
@@ -33,6 +34,7 @@ export class DevSite {
 
   constructor(server: ViteDevServer, instances: Instance[], lastPreHook: LastPreHook) {
     this.#server = server;
+    this.#instances = instances;
     this.#lastPreHook = lastPreHook;
     this.#host = { ...VITE, root: path.resolve(server.config.root), compat: loadCompat };
     this.#weaver = new Weaver(this.#host);
@@ -63,6 +65,10 @@ export class DevSite {
     return content === undefined ? undefined : { content };
   }
 
+  hasAsset({ favicons }: Listing, name: string): boolean {
+    return name.startsWith(DENIED) || this.#assets.has(name) || isFile(favicons.get(name) ?? '');
+  }
+
   hasRendered(name: string): boolean {
     return this.#rendered.has(name);
   }
@@ -81,11 +87,11 @@ export class DevSite {
     const { errors, pages } = await renderServed(listing.plan, bundle, this.#host, listing.pages.get(name));
     for (const [asset, content] of emitted) this.#assets.set(asset, content);
     this.#rendered.add(name);
-    return { html: [...pages.values()][0], errors };
+    return { html: [...pages.values()][0], errors: errors.filter((error) => !listing.plan.errors.includes(error)) };
   }
 
   #plan(): Promise<Listing> {
-    return listPages(this.#server, this.#weaver, {
+    return listPages(this.#server, this.#weaver, this.#instances, {
       watch: (file) => this.#watched.watch(file),
       prepare: (html, page) => (isHtml(page.name) && this.#transform?.start(html, page)) || html,
     });

@@ -23,6 +23,13 @@ export interface Listing {
   favicons: Map<string, string>;
 }
 
+/** Whether Vite would answer a request for this name with the text of a template. */
+export function isTemplate(name: string, { templates }: Listing): boolean {
+  if (!name.startsWith('@fs/')) return templates.has(name);
+  const file = name.slice('@fs/'.length).replace(/^(?!\w:)/, '/');
+  return [...templates.values()].some((template) => samePath(template, file));
+}
+
 export function outputPathOf({ root, build }: ResolvedConfig): string {
   return path.resolve(root, build.outDir);
 }
@@ -41,6 +48,7 @@ export function inputsOf({ environments }: ViteDevServer): Map<string, string> {
 export async function listPages(
   server: ViteDevServer,
   weaver: Weaver,
+  instances: Instance[],
   hooks: Pick<Setup, 'watch' | 'prepare'>,
 ): Promise<Listing> {
   const { config } = server;
@@ -68,11 +76,23 @@ export async function listPages(
     errors.push(error as Error);
   }
 
-  const distinct = <Value>(read: (options: Instance['options']) => Value): Value[] => [
-    ...new Set(plan.pages.map(({ options }) => read(options))),
-  ];
+  // A page with a fault is not in the plan, but its template is one all the same.
+  const written = instances.flatMap(({ options }) => [
+    options,
+    ...(Array.isArray(options.pages) ? options.pages.map((page) => ({ ...options, ...page })) : []),
+  ]) as Array<Instance['options']>;
+  const all = [...plan.pages.map(({ options }) => options), ...(errors.length > 0 ? written : [])];
+  const distinct = <Value>(read: (options: Instance['options']) => Value): Value[] => [...new Set(all.map(read))];
   const templates = distinct(({ template }) => template).flatMap((template) => templateFile({ template }, root) ?? []);
-  const favicons = distinct(({ favicon }) => favicon).flatMap((file) => (file ? path.resolve(root, file) : []));
+  if (all.some(({ template, templateContent }) => template === 'auto' && templateContent === false)) {
+    // It takes the place of the default page as soon as it exists.
+    const detected = path.resolve(root, 'src/index.ejs');
+    templates.push(detected);
+    hooks.watch(detected, 'missing');
+  }
+  const favicons = distinct(({ favicon }) => favicon).flatMap((file) =>
+    file && typeof file === 'string' ? path.resolve(root, file) : [],
+  );
   return {
     plan,
     errors,

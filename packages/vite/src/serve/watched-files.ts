@@ -20,7 +20,9 @@ export class WatchedFiles {
     });
   }
 
-  watch(file: string): void {
+  watch(given: string): void {
+    // A module's id has forward slashes on Windows too.
+    const file = path.resolve(given);
     if (this.#paths.has(file)) return;
     this.#paths.add(file);
     // Vite watches its root already.
@@ -28,7 +30,7 @@ export class WatchedFiles {
   }
 
   link(file: string): void {
-    this.#linked.add(file);
+    this.#linked.add(path.resolve(file));
   }
 
   #covers(file: string): boolean {
