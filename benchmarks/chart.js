@@ -1,8 +1,8 @@
 import { NAMES } from './scenarios.js';
 
 const ROW = 24;
-const LEFT = 290;
-const BAR = 420;
+const LEFT = 320;
+const BAR = 390;
 
 /** A bar for each contender: its time as a multiple of its bundler's floor. */
 export function drawChart(results) {
@@ -15,8 +15,8 @@ export function drawChart(results) {
     const width = bar.multiple * scale;
     return [
       first ? `<text x="20" y="${y}" font-weight="bold">${NAMES[bar.bundler]}</text>` : '',
-      `<text x="${LEFT - 10}" y="${y}" text-anchor="end">${bar.name}</text>`,
-      `<rect x="${LEFT}" y="${y - 14}" width="${width.toFixed(1)}" height="18" fill="${bar.name === 'htmlweave' ? '#0b6e4f' : '#a9b1ba'}"/>`,
+      `<text x="${LEFT - 10}" y="${y}" text-anchor="end">${bar.name.replace(', full', ', features on')}</text>`,
+      `<rect x="${LEFT}" y="${y - 14}" width="${width.toFixed(1)}" height="18" fill="${bar.name.startsWith('htmlweave') ? '#0b6e4f' : '#a9b1ba'}"/>`,
       `<text x="${(LEFT + width + 6).toFixed(1)}" y="${y}">${bar.multiple.toFixed(2)}×</text>`,
     ].join('');
   });

@@ -20,7 +20,7 @@ const read = (root, page) => readFileSync(path.join(root, 'dist', `${page.name}.
 const lettersOf = (html) => html.replace(/<[^>]*>|&#?\w+;|[^a-z]/gi, '');
 
 /** Every page has its own title and article, and one script, which leads to its entry. */
-export function checkOutput(root, pages, minifies) {
+export function checkOutput(root, pages, { minifies, shows = [] }) {
   for (const page of pages) {
     const html = read(root, page);
     assert.ok(html.includes(`<title>${page.heading}</title>`), `${page.name} has the wrong title`);
@@ -30,6 +30,7 @@ export function checkOutput(root, pages, minifies) {
       !minifies,
       `${page.name} is minified against expectation, or is not`,
     );
+    for (const sign of shows) assert.match(html, sign, `${page.name} lacks the effect of its config`);
     const scripts = [...html.matchAll(/<script[^>]* src="?([^\s">]+)/g)].map(([, url]) => path.join(root, 'dist', url));
     assert.ok(scripts.length > 0 && scripts.every(existsSync), `${page.name} has a broken script`);
     assert.ok(

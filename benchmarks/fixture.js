@@ -7,8 +7,8 @@ const WORDS = `build page bundle chunk entry module template option hook plugin 
   server browser loader graph import export source public path hash file folder config runtime shared lazy the a of to
   and in is with for that it when each every one only before after`.split(/\s+/);
 
-const links = (prefix, count, indent) =>
-  Array.from({ length: count }, (_, n) => `<li><a href="/${prefix}/${WORDS[n]}/">About ${WORDS[n]}</a></li>`).join(
+const links = (first, count, indent) =>
+  Array.from({ length: count }, (_, n) => `<li><a href="/page-${first + n}.html">About ${WORDS[n]}</a></li>`).join(
     `\n${indent}`,
   );
 
@@ -30,7 +30,7 @@ export const TEMPLATE = `<!DOCTYPE html>
       <form action="/search" method="get"><input type="text" name="q" placeholder="Search"> <button>Go</button></form>
       <nav>
         <ul>
-          ${links('guide', 20, '          ')}
+          ${links(0, 20, '          ')}
         </ul>
       </nav>
     </header>
@@ -40,7 +40,7 @@ export const TEMPLATE = `<!DOCTYPE html>
     </main>
     <footer>
       <ul>
-        ${links('more', 8, '        ')}
+        ${links(20, 8, '        ')}
       </ul>
       <p>&copy; The authors</p>
     </footer>
@@ -66,7 +66,7 @@ function pageData(index) {
   const blocks = [
     () => `## ${words(3)}`,
     () =>
-      `${words(18)} **${words(2)}** ${words(12)}\n${words(9)} \`${words(1)}\` ${dash} [${words(2)}](/p/${random(1000)}) ${words(14)}.`,
+      `${words(18)} **${words(2)}** ${words(12)}\n${words(9)} \`${words(1)}\` ${dash} [${words(2)}](/page-${random(1000)}.html) ${words(14)}.`,
     () => `${words(25)}\n${words(20)} *${words(2)}* ${words(10)}.`,
     () => `- ${words(8)}\n- ${words(6)}\n- ${words(9)}`,
     () => `\`\`\`js\nif (${words(1)} < 2) {\n  log("${words(4)}");\n}\n\`\`\``,
@@ -92,6 +92,12 @@ export function writeProject(root, { pages: count, ownEntries = false }) {
   write('pages.json', JSON.stringify(pages));
   write('entries.json', JSON.stringify(entries.length > 0 ? entries : ['main']));
   write('template.ejs', TEMPLATE);
+  write('src/logo.svg', `<svg xmlns="http://www.w3.org/2000/svg">${'<path d="M2 2h20v20H2z"/>'.repeat(400)}</svg>`);
+  const ownTag = '<script type="module" src="./src/main.js"></script></head>';
+  write(
+    'sources.ejs',
+    TEMPLATE.replace('</head>', ownTag).replace(/<svg.*<\/svg>/, '<img src="./src/logo.svg" alt="">'),
+  );
   if (count > 1000) return pages;
   // For contenders whose input is a file for each page.
   for (const page of pages) {

@@ -44,8 +44,9 @@ export class Workbench {
   /**
    * Medians by contender. Contenders take turns, starting one further along each round. `rounds` maps name to count.
    * `multiple` compares each run with the floor's in the same round, since a machine's speed drifts between rounds.
+   * `clock` is `milliseconds` for the time that passes, or `cpu` for the time that Node's process works.
    */
-  async builds(bundler, rounds) {
+  async builds(bundler, rounds, clock = 'milliseconds') {
     await this.prepareFloor(bundler);
     const names = Object.keys(rounds);
     const samples = Object.fromEntries(names.map((name) => [name, []]));
@@ -54,21 +55,19 @@ export class Workbench {
         const name = names[(index + round) % names.length];
         if (round >= rounds[name]) continue;
         samples[name].push(this.run('build-once.js', bundler, name));
-        if (round === 0) checkOutput(this.root, this.pages, CONTENDERS[bundler][name].minifies);
+        if (round === 0) checkOutput(this.root, this.pages, CONTENDERS[bundler][name]);
       }
     }
     const medianOf = (name, key) => median(samples[name].map((sample) => sample[key]));
     const multipleOf = (name) =>
-      median(
-        samples.floor
-          .slice(0, rounds[name])
-          .map((floor, round) => samples[name][round].milliseconds / floor.milliseconds),
-      );
+      median(samples.floor.slice(0, rounds[name]).map((floor, round) => samples[name][round][clock] / floor[clock]));
     return Object.fromEntries(
       names.map((name) => [
         name,
         {
-          milliseconds: medianOf(name, 'milliseconds'),
+          milliseconds: medianOf(name, clock),
+          loading: medianOf(name, 'loading'),
+          hooks: medianOf(name, 'hooks'),
           multiple: multipleOf(name),
           megabytes: medianOf(name, 'megabytes'),
         },

@@ -33,17 +33,20 @@ function listen(watcher, started, finished) {
   });
 }
 
+const rollupLike = (name) => ({
+  config: () => ({ input: entries(), output: { dir: 'dist' }, plugins: [] }),
+  async build(config) {
+    const bundle = await (await import(name))[name](config);
+    await bundle.write(config.output);
+  },
+  watch: async (config, ...listeners) => listen((await import(name)).watch(config), ...listeners),
+});
+
 export const BUNDLERS = {
   webpack: webpackLike(async () => (await import('webpack')).default),
   rspack: webpackLike(async () => (await import('@rspack/core')).rspack),
-  rollup: {
-    config: () => ({ input: entries(), output: { dir: 'dist' }, plugins: [] }),
-    async build(config) {
-      const { rollup } = await import('rollup');
-      await (await rollup(config)).write(config.output);
-    },
-    watch: async (config, ...listeners) => listen((await import('rollup')).watch(config), ...listeners),
-  },
+  rollup: rollupLike('rollup'),
+  rolldown: rollupLike('rolldown'),
   vite: {
     config: () => ({
       configFile: false,
@@ -54,5 +57,17 @@ export const BUNDLERS = {
     build: async (config) => (await import('vite')).build(config),
     watch: async (config, ...listeners) =>
       listen(await (await import('vite')).build({ ...config, build: { ...config.build, watch: {} } }), ...listeners),
+  },
+  esbuild: {
+    config: (watching) => ({ entryPoints: entries(), bundle: true, minify: !watching, outdir: 'dist', plugins: [] }),
+    build: async (config) => (await import('esbuild')).build(config),
+    async watch(config, started, finished) {
+      const setup = ({ onStart, onEnd }) => {
+        onStart(() => void started());
+        onEnd(({ errors }) => void finished(errors[0]));
+      };
+      const plugins = [...config.plugins, { name: 'benchmark', setup }];
+      await (await (await import('esbuild')).context({ ...config, plugins })).watch();
+    },
   },
 };

@@ -3,27 +3,10 @@
  * Every import is inside a contender, so that a process loads only what it runs.
  */
 import path from 'node:path';
+import { CREATE_REACT_APP, ours } from './htmlweave.js';
 import { json, pageOptions } from './project.js';
 
 const template = 'template.ejs';
-
-function ours(bundler) {
-  const load = async () => {
-    const { default: plugin } = await import(`@htmlweave/${bundler}`);
-    return bundler === 'webpack' || bundler === 'rspack' ? (options) => new plugin(options) : plugin;
-  };
-  return {
-    htmlweave: {
-      minifies: true,
-      // Rollup would not minify while watching, and the floor's pages are minified.
-      add: async ({ plugins }) => plugins.push((await load())({ template, minify: true, pages: pageOptions() })),
-    },
-    'htmlweave, one instance a page': {
-      minifies: true,
-      add: async ({ plugins }) => plugins.push(...pageOptions({ template }).map(await load())),
-    },
-  };
-}
 
 const webpackFloor = (bundler) => ({
   minifies: true,
@@ -51,21 +34,54 @@ const rollupFloor = (bundler) => ({
   },
 });
 
+const esbuildFloor = {
+  minifies: true,
+  add({ plugins }) {
+    const { writeFileSync } = process.getBuiltinModule('node:fs');
+    const pages = json('finished-esbuild.json');
+    const write = () => {
+      for (const [name, html] of pages) writeFileSync(`dist/${name}`, html);
+    };
+    plugins.push({ name: 'floor', setup: ({ onEnd }) => onEnd(write) });
+  },
+};
+
+const htmlWebpackPlugin = (shared) => ({
+  minifies: true,
+  async add(config) {
+    const { default: Plugin } = await import('html-webpack-plugin');
+    config.plugins.push(...pageOptions({ template, ...shared }).map((options) => new Plugin(options)));
+    // With webpack's own HTML minimizer on as well, it takes minutes.
+    config.optimization = { minimize: { html: false } };
+  },
+});
+
+const rollupPluginHtml = {
+  minifies: false,
+  async add({ plugins }) {
+    const { default: html } = await import('@rollup/plugin-html');
+    // Its templates are functions, which write their own tags.
+    const parts = (await import('node:fs')).readFileSync(template, 'utf8').split(/<%= (\w+) %>/);
+    for (const page of json('pages.json')) {
+      const render = ({ files }) => {
+        const script = `<script type="module" src="${files.js.find(({ name }) => name === page.entry).fileName}"></script>`;
+        return parts
+          .map((part, index) => (index % 2 ? page[part] : part.replace('</head>', `${script}</head>`)))
+          .join('');
+      };
+      plugins.push(html({ fileName: `${page.name}.html`, template: render }));
+    }
+  },
+};
+
 const htmlInputs = () => Object.fromEntries(json('pages.json').map(({ name }) => [name, path.resolve(`${name}.html`)]));
 
 export const CONTENDERS = {
   webpack: {
     floor: webpackFloor('webpack'),
     ...ours('webpack'),
-    'html-webpack-plugin': {
-      minifies: true,
-      async add(config) {
-        const { default: Plugin } = await import('html-webpack-plugin');
-        config.plugins.push(...pageOptions({ template }).map((options) => new Plugin(options)));
-        // With webpack's own HTML minimizer on as well, it takes minutes.
-        config.optimization = { minimize: { html: false } };
-      },
-    },
+    'html-webpack-plugin': htmlWebpackPlugin(),
+    'html-webpack-plugin, cra': htmlWebpackPlugin({ minify: CREATE_REACT_APP }),
     'native HTML': {
       minifies: false,
       add: (config) =>
@@ -97,24 +113,9 @@ export const CONTENDERS = {
   rollup: {
     floor: rollupFloor('rollup'),
     ...ours('rollup'),
-    '@rollup/plugin-html': {
-      minifies: false,
-      async add({ plugins }) {
-        const { default: html } = await import('@rollup/plugin-html');
-        // Its templates are functions, which write their own tags.
-        const parts = (await import('node:fs')).readFileSync(template, 'utf8').split(/<%= (\w+) %>/);
-        for (const page of json('pages.json')) {
-          const render = ({ files }) => {
-            const script = `<script type="module" src="${files.js.find(({ name }) => name === page.entry).fileName}"></script>`;
-            return parts
-              .map((part, index) => (index % 2 ? page[part] : part.replace('</head>', `${script}</head>`)))
-              .join('');
-          };
-          plugins.push(html({ fileName: `${page.name}.html`, template: render }));
-        }
-      },
-    },
+    '@rollup/plugin-html': rollupPluginHtml,
   },
+  rolldown: { floor: rollupFloor('rolldown'), ...ours('rolldown'), '@rollup/plugin-html': rollupPluginHtml },
   vite: {
     floor: rollupFloor('vite'),
     ...ours('vite'),
@@ -130,6 +131,26 @@ export const CONTENDERS = {
         }));
         build.rollupOptions.input = undefined;
         plugins.push(createHtmlPlugin({ minify: true, pages }));
+      },
+    },
+  },
+  esbuild: {
+    floor: esbuildFloor,
+    ...ours('esbuild'),
+    '@craftamap/esbuild-plugin-html': {
+      minifies: false,
+      async add(config) {
+        const { htmlPlugin } = await import('@craftamap/esbuild-plugin-html');
+        const text = process.getBuiltinModule('node:fs').readFileSync(template, 'utf8');
+        const htmlTemplate = text.replaceAll('<%= ', '<%= define.');
+        const files = json('pages.json').map(({ name, entry, ...define }) => ({
+          filename: `${name}.html`,
+          entryPoints: [`src/${entry}.js`],
+          htmlTemplate,
+          define,
+        }));
+        config.metafile = true;
+        config.plugins.push(htmlPlugin({ files }));
       },
     },
   },

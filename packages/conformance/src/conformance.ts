@@ -21,9 +21,7 @@ export interface Case extends Spec {
 }
 
 /** Limits a run to some bundlers, as in `BUNDLERS=rollup,vite`. */
-export const SELECTED = BUNDLERS.filter(
-  (bundler) => process.env.BUNDLERS?.split(',').includes(bundler) ?? !['rolldown', 'esbuild'].includes(bundler),
-);
+export const SELECTED = BUNDLERS.filter((bundler) => process.env.BUNDLERS?.split(',').includes(bundler) ?? true);
 
 /** The selected bundlers that a case with this `on` is for. */
 export function bundlersFor(on: Bundler[] | undefined): Bundler[] {

@@ -94,7 +94,8 @@ export class BuildInputs {
       this.trials.loadAssets(this.plan.assets, context),
     ]);
     const entries = this.plan.entries.filter(({ name }, index) => usable[index] && !inputs.has(name));
-    const pages = Object.entries(this.#flavor.moreInputs?.() ?? {}).filter(([, id]) => !ids.has(idOf(id)));
+    const taken = new Set([...inputs.keys(), ...entries.map(({ name }) => name)]);
+    const pages = Object.entries(this.#flavor.moreInputs?.(taken) ?? {}).filter(([, id]) => !ids.has(idOf(id)));
     const isFree = [...given.values()].includes(PLACEHOLDER);
     this.inputs = inputs;
     if (this.#configured.single && pages.length === 0) return this.#merge(entries, isFree);

@@ -23,8 +23,8 @@ export interface Flavor extends Host {
   assetRequests?(id: string): string[];
   /** Additions to what the core is told as a build starts. */
   setup?: Partial<Setup>;
-  /** Inputs that are no entry to the core, such as Vite's pages, by name. It is called after each plan. */
-  moreInputs?(): Record<string, string>;
+  /** Inputs that are no entry to the core, such as Vite's pages, by name. It is called after each plan, with the names in use. */
+  moreInputs?(taken: ReadonlySet<string>): Record<string, string>;
   /** No longer has an effect: entries are always added as a build starts. */
   fixedInput?: boolean;
   /** The chunks, with the CSS of each. By default a stylesheet belongs to the entry that it is named after. */

@@ -35,6 +35,13 @@ function blocksOf(text: string) {
   });
 }
 
+/** The root package holds the same code as those that the tests can reach. */
+function asWorkspace(code: string): string {
+  return code
+    .replace(/'htmlweave\/(plugins|adapter)'/g, "'@htmlweave/core/$1'")
+    .replaceAll("'htmlweave/", "'@htmlweave/");
+}
+
 function expectWorking(site: Site) {
   expect(site.errors).toEqual([]);
   expect(site.pages).not.toEqual([]);
@@ -53,7 +60,7 @@ describe.for(DOCS)('%s', (doc) => {
       ...others.filter((other) => blocks.indexOf(other) < blocks.indexOf(block)),
       block,
     ];
-    const files = Object.fromEntries(ordered.map(({ file, code }) => [file, code]));
+    const files = Object.fromEntries(ordered.map(({ file, code }) => [file, asWorkspace(code)]));
     return new Project(
       { 'package.json': '{ "type": "module" }', 'src/main.js': 'console.log("main");', ...files },
       homeOf(doc),

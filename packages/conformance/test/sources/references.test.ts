@@ -43,6 +43,7 @@ sources(
 
 const FETCHES = `<script type="module">fetch(new URL("./deployed.json", import.meta.url))</script>`;
 sources('an inline module’s URL that is no source file stays', page(FETCHES), {
+  html: { sources: { native: false } },
   check: (site) => expect(site.read('index.html')).toContain(FETCHES),
 });
 
@@ -51,6 +52,7 @@ sources(
   'a stylesheet keeps each link that loads it on another condition',
   page(`<noscript>${link()}</noscript>${link(' media="print"')}${link()}${link()}`, `<template>${link()}</template>`),
   {
+    html: { sources: { native: false } },
     files: { 'a.css': 'p { top: 0 }' },
     check(site) {
       const links = site.read('index.html').match(/<link[^>]*>/g);

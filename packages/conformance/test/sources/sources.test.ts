@@ -59,7 +59,7 @@ sources(
   'only the URL of a script changes',
   `<body><p>a</p><SCRIPT fetchpriority=high type="module" src='./src/main.js' data-x="a>b"></SCRIPT><p>b</p></body>`,
   {
-    html: { publicPath: '/p/' },
+    html: { sources: { native: false }, publicPath: '/p/' },
     check(site) {
       expect(site.read('index.html')).toBe(
         `<body><p>a</p><SCRIPT fetchpriority=high type="module" src='/p/main.js' data-x="a>b"></SCRIPT><p>b</p></body>`,
@@ -125,7 +125,7 @@ sources(
    <svg><use href="m/sprite.bin#star"/></svg><template><img src="m/late.bin"></template><p style="background: url('m/back.bin')"></p></body>`,
   {
     files: Object.fromEntries(MEDIA.map((name) => [`m/${name}.bin`, `bytes of ${name}`])),
-    html: { filename: 'a/index.html' },
+    html: { sources: { native: false }, filename: 'a/index.html' },
     check(site) {
       const page = site.page('a/index.html');
       const urls = page.html.match(/[\w./-]+\.bin/g);
@@ -145,6 +145,7 @@ const UNTOUCHED = `<link rel="stylesheet" href="https://cdn.test/a.css"><link re
 <!-- <img src="gone.png"> --><script type="module">import "https://cdn.test/a.js"; console.log('<img src="gone.png">')</script>`;
 
 sources('remote URLs, anchors, data, placeholders and ignored tags are left alone', UNTOUCHED, {
+  html: { sources: { native: false } },
   check: (site) => expect([site.read('index.html'), site.files]).toEqual([UNTOUCHED, ['index.html']]),
 });
 
