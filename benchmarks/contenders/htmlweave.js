@@ -48,8 +48,8 @@ export const FEATURES = {
 };
 
 export function ours(bundler) {
-  // The default would be 'safe' on most bundlers, and the floor's pages have the whole preset.
-  const shared = { template: 'template.ejs', minify: true };
+  // Both defaults follow the bundler, and each must do the same work.
+  const shared = { template: 'template.ejs', minify: true, sources: false };
   const contender = ({ options = () => ({}), shows } = {}) => ({
     minifies: true,
     shows,

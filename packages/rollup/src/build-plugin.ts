@@ -69,10 +69,11 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
       if (facadeModuleId === PLACEHOLDER) for (const name of [fileName, `${fileName}.map`]) delete files[name];
     }
     const added = new Map<string, Content>();
+    const withdrawn = new Set<string>();
     const watch = (file: string): void => missing.follow(file, context, current.watched);
     const entries = await describeEntries(graph, current.inputs, generation);
     const bundle = {
-      ...describeBundle(generation, { root: flavor.root, entries, added, watch }),
+      ...describeBundle(generation, { root: flavor.root, entries, added, withdrawn, watch }),
       sharedCss: graph.sharedCss,
       built: (id: string) => current.trials.built(id, context),
     };
@@ -98,7 +99,7 @@ export function buildPlugin(instances: Instance[], flavor: Flavor): Plugin {
       );
     }
     if (isWrite && pages.size > 0) formats.set(bundle.outputPath, { format: output.format, pages });
-    folderOf(output).emit(context, added, removed, isWrite);
+    folderOf(output).emit(context, added, [...removed, ...withdrawn], isWrite);
     return errors;
   }
 

@@ -11,11 +11,16 @@ interface Parts {
   entries: Map<string, Entry>;
   /** Takes the named assets and pages. They reach the bundler later, since Rolldown cannot take back an emitted file. */
   added: Map<string, Content>;
+  /** Takes the files that were deleted after Rolldown had got them, to be removed once it has written them. */
+  withdrawn: Set<string>;
   watch(file: string): void;
 }
 
 /** An output, as the core sees it. */
-export function describeBundle({ context, output, files }: Generation, { root, entries, added, watch }: Parts): Bundle {
+export function describeBundle(
+  { context, output, files }: Generation,
+  { root, entries, added, withdrawn, watch }: Parts,
+): Bundle {
   const warn = (message: string): void => context.warn(message);
   // Rolldown's bundle does not show what is emitted during the hook.
   const hashed = new Map<string, Content>();
@@ -50,6 +55,7 @@ export function describeBundle({ context, output, files }: Generation, { root, e
         context.emitFile({ type: 'asset', name: path.basename(file), originalFileName, source }),
       );
       hashed.set(name, source);
+      withdrawn.delete(name);
       return name;
     },
     emitPage(name, html) {
@@ -57,7 +63,7 @@ export function describeBundle({ context, output, files }: Generation, { root, e
     },
     deleteAsset(name) {
       added.delete(name);
-      hashed.delete(name);
+      if (hashed.delete(name)) withdrawn.add(name);
       if (Object.hasOwn(files, name)) delete files[name];
     },
 

@@ -98,7 +98,7 @@ watching('of 70 pages with an entry each, only the edited one is rendered and re
 });
 
 watching('a cached page repeats its warnings', {
-  html: { chunks: ['main', 'mian'], plugins: [{ name: 'wary', beforeEmit: (_, build) => build.warn('take care') }] },
+  html: { chunks: ['mian'], plugins: [{ name: 'wary', beforeEmit: (_, build) => build.warn('take care') }] },
   async run(watcher) {
     const { warnings } = await watcher.edit(script('two'), has('two', 'main.js'));
     expect(warnings).toEqual([expect.stringContaining('"mian"'), expect.stringContaining('take care')]);
