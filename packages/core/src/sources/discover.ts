@@ -24,7 +24,10 @@ export function optionsOf({ plugin }: PlannedPage): SourcesOptions {
 export class SourceFinder {
   readonly #templates: TemplateLookup;
   /** `asked` is a text and what `prepare` made of it, if that may change at any time. */
-  readonly #known = new WeakMap<Instance, { found: Discovery; asked: [string, string] | undefined }>();
+  readonly #known = new WeakMap<
+    Instance,
+    { found: Discovery; needsScan: boolean; asked: [string, string] | undefined }
+  >();
 
   constructor(templates: TemplateLookup) {
     this.#templates = templates;
@@ -41,8 +44,8 @@ export class SourceFinder {
   }
 
   async #recall(page: PlannedPage, { prepare }: Planning): Promise<Discovery | undefined> {
-    const { found, asked } = this.#known.get(page.plugin) ?? {};
-    if (!found || page.native || !page.plugin.options.cache || !(found.plain || scans.has(found))) return undefined;
+    const { found, needsScan, asked } = this.#known.get(page.plugin) ?? {};
+    if (!found || page.native || !page.plugin.options.cache || (needsScan && !scans.has(found))) return undefined;
     const isSame = found.template.request === page.template.request && found.template.loaded === page.template.loaded;
     const holds = isSame && this.#templates.files.stamps.unchanged(found.stamps);
     return holds && (!asked || (await prepare(asked[0])) === asked[1]) ? found : undefined;
@@ -62,7 +65,11 @@ export class SourceFinder {
       outputUrls: new Set(afterPublicPath.map((rest) => /^[^\s"'<>)]*/.exec(rest)?.[0] ?? '')),
     };
     if (!found.plain) scans.set(found, { page: scanned, isEdited: false });
-    this.#known.set(page.plugin, { found, asked: typeof answer === 'string' ? undefined : [written, html] });
+    this.#known.set(page.plugin, {
+      found,
+      needsScan: !found.plain,
+      asked: typeof answer === 'string' ? undefined : [written, html],
+    });
     return found;
   }
 }
