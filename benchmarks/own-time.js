@@ -87,6 +87,8 @@ function timeEsbuild(plugin) {
 
 /** Loads a bundler's adapter. Returns what makes an instance of it whose hooks are timed. */
 export async function timedAdapter(bundler) {
+  // This adapter imports its bundler, which every build loads anyway.
+  if (bundler === 'vite') await import('vite');
   const { default: Plugin } = await load(`@htmlweave/${bundler}`);
   const isClass = bundler === 'webpack' || bundler === 'rspack';
   if (isClass) {
