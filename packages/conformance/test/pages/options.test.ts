@@ -282,11 +282,15 @@ conformance("hash appends the build's hash", {
 const loose =
   '<!DOCTYPE html>\n<html>\n <head></head>\n <body>\n  <!-- note -->\n  <p class="a">a   b</p>\n </body>\n</html>\n';
 
-conformance('minify is on in production', {
+conformance("minify is on in production: html-webpack-plugin's preset on webpack and Rspack, and 'safe' elsewhere", {
   mode: 'production',
-  html: { templateContent: loose, inject: false },
-  check: (site) =>
-    expect(site.read('index.html')).toBe('<!doctype html><html><head></head><body><p class="a">a b</p></body></html>'),
+  html: { templateContent: loose, inject: false, pages: [{}, { filename: 'safe.html', minify: 'safe' }] },
+  check(site) {
+    const preset = '<!doctype html><html><head></head><body><p class="a">a b</p></body></html>';
+    const isWebpack = site.bundler === 'webpack' || site.bundler === 'rspack';
+    expect(site.read('index.html')).toBe(isWebpack ? preset : site.read('safe.html'));
+    expect(site.read('index.html')).not.toContain('note');
+  },
 });
 
 conformance('minify may be off, options or a function, in production too', {

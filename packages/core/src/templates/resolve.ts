@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { isInside } from '../model/paths.ts';
 import { toPosix } from '../model/urls.ts';
 import type { TemplateFiles } from './template-files.ts';
 
@@ -21,7 +22,7 @@ export function resolveFile(files: TemplateFiles, request: string, from: string,
   const places = (name: string): string[] => {
     if (!path.isAbsolute(name)) return folders.map((folder) => path.join(folder, name));
     const inRoot = path.join(files.root, name);
-    const isFull = name.startsWith(files.root) || withEndings(name).some((file) => files.stamps.isFile(file));
+    const isFull = isInside(files.root, name) || withEndings(name).some((file) => files.stamps.isFile(file));
     return isFull ? [path.resolve(name), inRoot] : [inRoot];
   };
   const found = names

@@ -1,10 +1,9 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import path from 'node:path';
 import { checkSize, decodeText } from '../html/read-text.ts';
 import type { Disk, Stamps } from '../model/disk.ts';
 import { HtmlweaveError } from '../model/errors.ts';
+import { nameIn } from '../model/paths.ts';
 import type { TemplateScope } from '../model/template.ts';
-import { toPosix } from '../model/urls.ts';
 
 /** Work that stays good for as long as the files that it read, and the URLs that it was given, are the same. */
 interface Memo {
@@ -45,8 +44,7 @@ export class TemplateFiles {
 
   /** A path as messages show it. */
   display(file: string): string {
-    const relative = path.relative(this.root, file);
-    return relative.startsWith('..') ? file : toPosix(relative);
+    return nameIn(this.root, file) ?? file;
   }
 
   /** Whether a file exists. Either answer is something to watch. */
