@@ -280,7 +280,7 @@ conformance("hash appends the build's hash", {
 });
 
 const loose =
-  '<!DOCTYPE html>\n<html>\n <head></head>\n <body>\n  <!-- note -->\n  <p class="a">a   b</p>\n </body>\n</html>\n';
+  '<!DOCTYPE html>\n<html>\n <head></head>\n <body>\n  <!-- This is a note to the reader. -->\n  <p class="a">a   b</p>\n </body>\n</html>\n';
 
 conformance("minify is on in production: html-webpack-plugin's preset on webpack and Rspack, and 'safe' elsewhere", {
   mode: 'production',
