@@ -95,6 +95,9 @@ export class Planner {
         .flat()
         .map((request) => findEntryFile(request, root, stamps, this.watched));
       const template = this.#templates.choose(plugin.options);
+      // The default template may yet be created.
+      if (template.request === undefined && plugin.options.templateContent === false)
+        this.watched.add(this.#templates.defaultFile);
       const entries = files.map((file) => this.created.add(file));
       this.pages.push({ plugin, template, entries });
     } catch (error) {

@@ -24,6 +24,8 @@ interface Known {
 /** Compiles each template once, and renders it for one page at a time. */
 export class Templates {
   readonly files: TemplateFiles;
+  /** What `template: 'auto'` means, if it exists. */
+  readonly defaultFile: string;
   readonly #host: Host;
   #linker: Linker | undefined;
   /** What this build has found out about each `template` option, which a thousand pages may share. */
@@ -31,14 +33,14 @@ export class Templates {
 
   constructor(host: Host, disk: Disk) {
     this.#host = host;
+    this.defaultFile = path.join(host.root, 'src', 'index.ejs');
     this.files = new TemplateFiles(host.root, disk);
   }
 
   choose({ template, templateContent }: ResolvedOptions): TemplateChoice {
     if (templateContent !== false) return { request: undefined };
     if (template !== 'auto') return { request: template };
-    const detected = path.join(this.files.root, 'src', 'index.ejs');
-    return { request: this.files.stamps.kind(detected) === 'file' ? detected : undefined };
+    return { request: this.files.stamps.kind(this.defaultFile) === 'file' ? this.defaultFile : undefined };
   }
 
   /** The file that a template's relative references start from. */
