@@ -4,8 +4,8 @@ export const PROSE: readonly string[] = (
   'dd dl dt nav header footer main section article aside figure figcaption form label button option small'
 ).split(' ');
 
-/** Any attribute but a handler, a style or what may be a `javascript:` link. */
-const PASSIVE_ATTRIBUTE = ' (?!on|style=|href="[jJ])[a-z-]+="[^"]*"';
+/** Any attribute but a handler, a style, a background image or what may be a `javascript:` link. */
+const PASSIVE_ATTRIBUTE = ' (?!on|style=|background=|href="[jJ])[a-z-]+="[^"]*"';
 
 /** Matches a stretch of text and of plainly written tags with these names. */
 export function proseRun(names: readonly string[]): RegExp {

@@ -33,6 +33,7 @@ export interface Attribute {
 const TAG_NAME = /[a-zA-Z][^\t\n\f\r />]*/y;
 const ATTRIBUTE =
   /([\t\n\f\r /]*)([^\t\n\f\r />][^\t\n\f\r />=]*)(?:[\t\n\f\r ]*=[\t\n\f\r ]*("[^"]*"?|'[^']*'?|[^\t\n\f\r >]*))?/y;
+const PLAIN_REST = /(?: [a-z-]+="[^"]*"){0,20}>/y;
 const TAG_END = /[\t\n\f\r /]*>/y;
 const COMMENT_END = /--!?>/g;
 const SCRIPT_STATE = /<!(?=--)|-->|<\/?script[\t\n\f\r />]/gi;
@@ -146,6 +147,12 @@ export class Scanner {
 
   #tagEnd(afterName: number): number {
     const html = this.#html;
+    // One test in place of one for each attribute, for a tag that is written as nearly all are.
+    PLAIN_REST.lastIndex = afterName;
+    if (PLAIN_REST.test(html)) {
+      this.#selfClosing = false;
+      return PLAIN_REST.lastIndex;
+    }
     let position = afterName;
     ATTRIBUTE.lastIndex = position;
     while (html[position] !== '>' && ATTRIBUTE.test(html)) position = ATTRIBUTE.lastIndex;

@@ -24,7 +24,7 @@ export type Reference =
   | { use: 'classic' | 'import-map'; element: MarkupElement }
   | { use: 'document'; element: MarkupElement; page: ScannedPage };
 
-const TAG_NAMES = ['base', 'style', 'iframe', ...PLACES.keys()];
+const TAG_NAMES = new Set(['base', 'style', 'iframe', ...PLACES.keys()]);
 /** A URL with a scheme may still be a bundler's, as `virtual:app` is. */
 const NOT_LOCAL = /^(?:[a-z][a-z\d+.-]*:\/\/|(?:https?|data|blob|about|javascript|mailto|tel|cid):|\/\/|[?#]|$)/i;
 const IGNORE_COMMENT = /<!--\s*webpackIgnore\s*:\s*true\s*-->\s*/g;
@@ -50,9 +50,8 @@ export class ScannedPage {
     const ignored = html.includes('webpackIgnore')
       ? [...html.matchAll(IGNORE_COMMENT)].map((match) => match.index + match[0].length)
       : [];
-    // Reading every element takes several times as long as reading those of the table.
-    const anyMay = options.attributes || /url\(|image-set\(|background\s*=/i.test(html);
-    for (const element of anyMay ? this.markup.find() : this.markup.find(...TAG_NAMES)) {
+    for (const element of options.attributes ? this.markup.find() : this.markup.findActive()) {
+      if (!options.attributes && !TAG_NAMES.has(element.tagName) && !/\(|background/i.test(element.html)) continue;
       const { tagName, attributes, position } = element;
       if (tagName === 'base' && !isInert(element)) this.base ??= attributes.href?.trim();
       if (tagName === 'script' && attributes.type === 'importmap') this.mapped.push(...Object.keys(importsOf(element)));
