@@ -1,7 +1,7 @@
 /** Holds a project with htmlweave to what it does with plain Vite. */
 import type { Options } from '@htmlweave/core';
 import html from '@htmlweave/vite';
-import type { InlineConfig } from 'vite';
+import { type InlineConfig, version } from 'vite';
 import { describe, expect, test } from 'vitest';
 import { needBrowser } from '../../conformance/src/browser.ts';
 import type { Files, Project } from '../../conformance/src/project.ts';
@@ -21,6 +21,8 @@ export interface Comparison {
   html?: Options;
   /** The page to open, from the base. */
   url?: string;
+  /** The first major release of Vite that has the feature. */
+  since?: number;
   /** Both by default. */
   ways?: Way[];
   /** `false` for a case about what only a build does. */
@@ -59,7 +61,7 @@ export function differential(name: string, given: Comparison): void {
     }
   };
 
-  describe(name, () => {
+  describe.skipIf(Number.parseInt(version, 10) < (given.since ?? 0))(name, () => {
     test('built', async (context) => {
       needBrowser(context);
       let plain: Site | undefined;

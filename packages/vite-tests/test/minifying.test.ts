@@ -1,5 +1,7 @@
 /** Vite does not minify a page, so the default must change nothing that anyone can tell. */
-import { expect } from 'vitest';
+import html from '@htmlweave/vite';
+import { expect, test } from 'vitest';
+import { buildApp, projectOf } from '../harness/app.ts';
 import { differential } from '../harness/differential.ts';
 import { blue, page } from '../harness/parts.ts';
 
@@ -11,6 +13,7 @@ const SERVER_CODE = [
 ];
 
 differential('selectors, markers, white space and signs', {
+  since: 7,
   dev: false,
   files: {
     'index.html': page(
@@ -46,4 +49,10 @@ differential('a server’s code under minify: true', {
   check(site) {
     for (const code of SERVER_CODE.slice(0, 2)) expect(site.read('index.html')).toContain(code);
   },
+});
+
+test('Razor under minify: true is an error that points to safe', async () => {
+  const project = projectOf({ 'index.html': `${SERVER_CODE.slice(2).join('\n')}\n${page('')}` });
+  const site = await buildApp(project, { plugins: [html({ template: 'index.html', minify: true })] });
+  expect(site.errors.join()).toMatch(/Razor.*safe/s);
 });

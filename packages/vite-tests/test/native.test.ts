@@ -84,7 +84,7 @@ html
   test('built with a relative base and a hashed name', async (context) => {
     needBrowser(context);
     const { site, native, see } = await built(files, { ...options, plugins: [check()] }, { ...config(), base: './' });
-    expect([site.errors, site.warnings, native]).toEqual([[], [], ['shop/a/index.html']]);
+    expect([site.errors, site.warnings.join(), native]).toEqual([[], '', ['shop/a/index.html']]);
     expect(site.pages).toEqual([expect.stringMatching(/^shop\/a\/\w{6}\.html$/)]);
     expect(site.page(site.pages[0]).scriptFiles).toEqual([expect.stringMatching(/^assets\/main-/)]);
     expect(site.read(site.pages[0])).not.toContain('htmlweave');
@@ -97,6 +97,11 @@ html
     const origin = await serveApp(projectOf(files), { ...rest, base: '/app/', plugins: [html(options), plugins] });
     expect(await observe(`${origin}shop/a/deep/link`)).toEqual(expected);
   });
+});
+
+test('a page that some releases of Vite refuse to parse is built on all', async () => {
+  const { site } = await built({ 'index.html': page('', '<p>1 < 2</p>') }, { template: 'index.html' });
+  expect([site.errors, site.page().all('p')[0].text]).toEqual([[], '1 < 2']);
 });
 
 test('any filename and publicPath hold for what Vite writes', async () => {

@@ -1,6 +1,7 @@
 /** Vite's own options for HTML. */
 
 import html from '@htmlweave/vite';
+import { version } from 'vite';
 import { expect, test } from 'vitest';
 import { buildApp, projectOf } from '../harness/app.ts';
 import { differential } from '../harness/differential.ts';
@@ -32,6 +33,18 @@ test.for([
   [
     'no preloads and one stylesheet',
     { build: { modulePreload: false, cssCodeSplit: false, rollupOptions: { input } } },
+  ],
+  [
+    'a chunk import map',
+    { build: { chunkImportMap: Number.parseInt(version, 10) >= 8 || undefined, rollupOptions: { input } } },
+  ],
+  [
+    'chosen preloads',
+    { build: { modulePreload: { polyfill: false, resolveDependencies: () => [] }, rollupOptions: { input } } },
+  ],
+  [
+    'a script that only imports an external one',
+    { build: { modulePreload: false, rollupOptions: { external: [/main\.js$/] } } },
   ],
   ['several inputs', { build: { manifest: true, rollupOptions: { input } } }],
   ['renderBuiltUrl', { experimental: { renderBuiltUrl: (file, { hostId }) => `https://cdn.test/${hostId}?${file}` } }],

@@ -99,6 +99,7 @@ differential('import() in a classic script, public modules and vite-ignore', {
 });
 
 differential('html.additionalAssetSources', {
+  since: 8,
   files: {
     'index.html': page(
       '',
@@ -160,4 +161,43 @@ differential('a page with no head or body tags, and one of styles alone', {
   },
   shows: { title: 'Bare', has: [{ color: blue(1) }] },
   check: (site) => expect(site.files.filter((name) => name.endsWith('.js'))).toEqual([]),
+});
+
+differential('disabled, public and remote stylesheets stay links, and a style attribute may have an image-set', {
+  files: {
+    'index.html': page(
+      link('/public.css') + link('./off.css', ' disabled') + link('data:text/css,p{margin:3px}'),
+      '<p style="background: image-set(url(./a.svg?no-inline) 1x)">text</p>',
+    ),
+    'public/public.css': `p { color: ${blue(1)} }`,
+    'off.css': `p { color: ${blue(2)} }`,
+    'a.svg': svg(2),
+  },
+  shows: { has: [{ tag: 'p', color: blue(1), margin: '3px', image: 2 }] },
+  check: (site) => expect(site.page().all('link', { disabled: '' })).toHaveLength(1),
+});
+
+differential('async and deferred scripts on one page all run', {
+  dev: false,
+  files: {
+    'index.html': page('', script('/a.js', ' async') + script('/b.js')),
+    'a.js': 'document.title = "async";',
+    'b.js': logs('"deferred"'),
+  },
+  shows: { title: 'async', log: ['deferred'] },
+});
+
+differential('what only a server has, an unknown variable and faulty markup pass the build', {
+  since: 7,
+  dev: false,
+  files: {
+    'index.html': page(`<title>%VITE_NONE%</title>${link('/server.css')}`, `<p a="1"b="2">text</p>`),
+  },
+  shows: { title: '%VITE_NONE%', text: 'text' },
+  check(site) {
+    // The file is deployed beside the site.
+    site.project.write({ 'dist/server.css': '' });
+    expect(site.read('index.html')).toContain('"/server.css"');
+    expect(site.warnings.join()).toContain('%VITE_NONE% is not defined');
+  },
 });

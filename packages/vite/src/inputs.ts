@@ -6,18 +6,25 @@ import { namedInputs } from '@htmlweave/rollup/adapter';
 import { normalizePath, type Plugin, type ResolvedConfig, type Rollup } from 'vite';
 import { templateFile } from './host.ts';
 
-function configured({ build, input }: ResolvedConfig): string[] {
-  return [...namedInputs(build.rollupOptions.input || input).values()];
+interface Inputs {
+  /** As module ids. */
+  html: string[];
+  scripts: string[];
 }
 
-/** As module ids. */
-export function htmlInputs(config: ResolvedConfig): string[] {
-  const files = configured(config).filter((id) => id.endsWith('.html'));
-  return files.map((file) => normalizePath(path.resolve(config.root, file)));
-}
+/** Each page asks, and there may be an input for each. */
+const known = new WeakMap<ResolvedConfig, Inputs>();
 
-export function scriptInputs(config: ResolvedConfig): string[] {
-  return configured(config).filter((id) => !id.endsWith('.html'));
+export function configuredInputs(config: ResolvedConfig): Inputs {
+  let inputs = known.get(config);
+  if (inputs) return inputs;
+  const all = [...namedInputs(config.build.rollupOptions.input || config.input).values()];
+  inputs = {
+    html: all.filter((id) => id.endsWith('.html')).map((file) => normalizePath(path.resolve(config.root, file))),
+    scripts: all.filter((id) => !id.endsWith('.html')),
+  };
+  known.set(config, inputs);
+  return inputs;
 }
 
 export function outputsOf({ build }: ResolvedConfig): Rollup.OutputOptions[] {
@@ -36,7 +43,9 @@ export function skipOtherInputs({ options, userOptions }: Instance): void {
 /** Takes index.html, which is Vite's default, out of the input. What other plugins have added to it stays. */
 export function withoutDefaultInput(plugin: Plugin, instances: Instance[], config: ResolvedConfig): Plugin {
   const hook = plugin.options;
-  if (typeof hook !== 'object' || configured(config).length > 0 || hasOwnIndex(instances, config.root)) return plugin;
+  const { html, scripts } = configuredInputs(config);
+  if (typeof hook !== 'object' || html.length + scripts.length > 0 || hasOwnIndex(instances, config.root))
+    return plugin;
   const index = path.join(config.root, 'index.html');
   return {
     ...plugin,

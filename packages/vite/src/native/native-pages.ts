@@ -1,13 +1,16 @@
 import { lstatSync } from 'node:fs';
 import path from 'node:path';
 import { type EarlyPage, HtmlweaveError, samePath } from '@htmlweave/core/adapter';
-import { normalizePath, type Plugin, type ResolvedConfig, type Rollup } from 'vite';
+import { normalizePath, type Plugin, type ResolvedConfig, type Rollup, version } from 'vite';
 import { isHtml } from '../host.ts';
 import type { LastPreHook } from '../html/last-pre-hook.ts';
 import { pathIn } from '../html/references.ts';
-import { htmlInputs, isSingleChunk, outputsOf, scriptInputs, skipOtherInputs } from '../inputs.ts';
+import { configuredInputs, isSingleChunk, outputsOf, skipOtherInputs } from '../inputs.ts';
 import { servedName } from '../serve/routes.ts';
 import { NativePage } from './native-page.ts';
+
+/** Later releases only warn of what their parser finds. */
+const REFUSES_LOOSE_MARKUP = /^(?:6|7\.[01])\./.test(version);
 
 /** The pages that Vite builds as its own HTML inputs, with no need of a file on disk. */
 export class NativePages {
@@ -59,17 +62,17 @@ export class NativePages {
     const config = this.#config;
     const { name, plugin } = page;
     const id = this.#idOf(name);
-    const obstacle = this.#obstacle(id, page);
+    const obstacle = this.#obstacle(id, html, page);
     if (obstacle !== undefined) {
       const { sources } = plugin.options;
       if (typeof sources !== 'object' || !sources.native) return undefined;
       throw new HtmlweaveError(`sources.native is true, but ${obstacle}. Remove the one or the other.`);
     }
-    const inputs = htmlInputs(config);
-    const isListed = inputs.includes(id) || inputs.length + scriptInputs(config).length === 0;
+    const { html: inputs, scripts } = configuredInputs(config);
+    const isListed = inputs.includes(id) || inputs.length + scripts.length === 0;
     if (isListed) skipOtherInputs(plugin);
     const { entry, chunks, plugins } = plugin.options;
-    const entryFiles = [...[entry || []].flat(), ...(chunks.length > 0 ? scriptInputs(config) : [])];
+    const entryFiles = [...[entry || []].flat(), ...(chunks.length > 0 ? scripts : [])];
     const native = new NativePage(id, html, page, {
       config,
       merges: !config.build.cssCodeSplit || isSingleChunk(config),
@@ -92,7 +95,7 @@ export class NativePages {
 
   /** Call for each page on the shared path. Its template may still be in `input`, where it would take the page's name. */
   noteShared({ name, template, plugin }: EarlyPage): void {
-    const inputs = htmlInputs(this.#config);
+    const inputs = configuredInputs(this.#config).html;
     if (inputs.length === 0) return;
     const id = this.#idOf(name);
     if (!inputs.includes(id) || !samePath(id, template)) return;
@@ -138,18 +141,25 @@ export class NativePages {
   }
 
   /** Why Vite cannot build the page, if it cannot. */
-  #obstacle(id: string, { name, template, plugin: { options } }: EarlyPage): string | undefined {
+  #obstacle(id: string, html: string, { name, template, plugin: { options } }: EarlyPage): string | undefined {
     const config = this.#config;
+    const { html: inputs, scripts } = configuredInputs(config);
     if (!isHtml(name)) return 'the page is not HTML';
+    if (REFUSES_LOOSE_MARKUP && hasLooseMarkup(html)) return 'this release of Vite refuses a < that starts no tag';
     if (typeof options.sources === 'object' && (options.sources.attributes || options.sources.filter))
       return 'Vite knows nothing of sources.attributes and sources.filter';
     if (options.hash) return "the hash option cannot change the URLs that Vite's own chunks import";
     if (outputsOf(config).some(({ format = 'es' }) => !/^(?:es|esm|module|system)$/.test(format)))
       return 'Vite loads every script as a module, and the output has another format';
-    if (isSingleChunk(config) && (options.entry || scriptInputs(config).length > 0))
+    if (isSingleChunk(config) && (options.entry || scripts.length > 0))
       return 'the output is a single chunk, and the page has an entry besides its template';
-    if (this.#byId.has(id) || (htmlInputs(config).includes(id) && !samePath(id, template)))
+    if (this.#byId.has(id) || (inputs.includes(id) && !samePath(id, template)))
       return `another page is built as ${path.relative(config.root, id)}`;
     return lstatSync(template, { throwIfNoEntry: false })?.isSymbolicLink() ? 'the template is a symlink' : undefined;
   }
+}
+
+/** As in `1 < 2`, or a server's `<% code %>`. */
+function hasLooseMarkup(html: string): boolean {
+  return /<(?![a-z!/?])/i.test(html.replace(/<(script|style)\b.*?<\/\1|<!--.*?-->/gis, ''));
 }

@@ -3,7 +3,7 @@ import { type Instance, nameIn, type Plan, type Setup, samePath, type Weaver } f
 import { namedInputs } from '@htmlweave/rollup/adapter';
 import type { ResolvedConfig, ViteDevServer } from 'vite';
 import { modeOf, templateFile } from '../host.ts';
-import { htmlInputs, skipOtherInputs } from '../inputs.ts';
+import { configuredInputs, skipOtherInputs } from '../inputs.ts';
 import { isFile } from '../is-file.ts';
 import { resolverOf } from '../sources/served-sources.ts';
 import { servedName } from './routes.ts';
@@ -62,7 +62,7 @@ export async function listPages(
     resolve: resolverOf(server),
     ...hooks,
   });
-  const inputs = htmlInputs(server.environments.client.config);
+  const inputs = configuredInputs(server.environments.client.config).html;
   for (const page of inputs.length > 0 ? plan.pages : []) {
     const template = templateFile(page.options, root) ?? root;
     if (inputs.some((id) => samePath(id, template))) skipOtherInputs(page);
