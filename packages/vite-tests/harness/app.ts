@@ -11,11 +11,13 @@ export function projectOf(files: Files): Project {
 }
 
 export function configOf(project: Project, config: InlineConfig, logs: string[] = []): InlineConfig {
-  const note = (message: string) => void logs.push(message);
+  // On a busy machine, Rolldown warns of the time that plugins took.
+  const note = (message: string) => void (message.includes('PLUGIN_TIMINGS') || logs.push(message));
   return mergeConfig(
     {
       root: project.root,
       configFile: false,
+      logLevel: 'warn',
       cacheDir: project.path('node_modules/.vite'),
       customLogger: { ...createLogger('silent'), warn: note, warnOnce: note, error: note },
       // Vite 6 would still be searching for a PostCSS config when a short test deletes its project.

@@ -51,8 +51,8 @@ differential('a server’s code under minify: true', {
   },
 });
 
-test('Razor under minify: true is an error that points to safe', async () => {
+test('Razor under minify: true stays as written', async () => {
   const project = projectOf({ 'index.html': `${SERVER_CODE.slice(2).join('\n')}\n${page('')}` });
   const site = await buildApp(project, { plugins: [html({ template: 'index.html', minify: true })] });
-  expect(site.errors.join()).toMatch(/Razor.*safe/s);
+  for (const code of SERVER_CODE.slice(2)) expect(site.read('index.html')).toContain(code);
 });

@@ -50,7 +50,7 @@ export function buildPlugins(instances: Instance[], config: ResolvedConfig, extr
         return prepare(html, page);
       },
     },
-    moreInputs: (taken?: ReadonlySet<string>) => natives.inputs(taken),
+    moreInputs: (taken) => natives.inputs(taken),
     graph: (generation) => outputs.graphOf(generation),
     describe: (bundle, generation) => outputs.describe(bundle, generation),
   }) as Plugin;

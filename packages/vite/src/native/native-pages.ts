@@ -123,7 +123,7 @@ export class NativePages {
   }
 
   /** Input name to module id. `taken` are the names of the other entries. */
-  inputs(taken: ReadonlySet<string> = new Set()): Record<string, string> {
+  inputs(taken: ReadonlySet<string>): Record<string, string> {
     const inputs: Record<string, string> = {};
     for (const [id, wanted] of this.#chunkNames) {
       const base = wanted.replace(/[^\p{L}\p{N}_.@+-]/gu, '_');
