@@ -1,5 +1,6 @@
 /** Popular plugins, as their own docs set them up. */
 import { createHash } from 'node:crypto';
+import html from '@htmlweave/vite';
 import { federation } from '@module-federation/vite';
 import preact from '@preact/preset-vite';
 import spritemap from '@spiriit/vite-plugin-svg-spritemap';
@@ -13,7 +14,8 @@ import { ViteImageOptimizer } from 'vite-plugin-image-optimizer';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { sri } from 'vite-plugin-sri3';
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
+import { buildApp, projectOf } from '../harness/app.ts';
 import { differential } from '../harness/differential.ts';
 import { blue, link, logs, page, script, svg } from '../harness/parts.ts';
 
@@ -83,6 +85,30 @@ differential('vite-plugin-singlefile, with a link', {
   files: APP,
   config: () => ({ plugins: [viteSingleFile()] }),
   check: (site) => expect(site.files).toEqual(['index.html']),
+});
+
+differential('vite-plugin-singlefile, with links and styles of every kind', {
+  ...RUNS,
+  dev: false,
+  ways: ['native'],
+  files: {
+    ...APP,
+    'src/print.css': 'h1 { margin: 9px }',
+    'index.html': page(
+      `${link('/src/look.css', ' id="look"')}<style>b { top: 0 }</style>${link('/src/print.css', ' media="print"')}`,
+      `<h1>Hi</h1><img src="/src/logo.svg">${script('/src/main.js', ' id="a"')}<script type="module" id="b">window.b = 1</script>`,
+    ),
+  },
+  config: () => ({ plugins: [viteSingleFile()] }),
+  check: (site) => expect(site.files).toEqual(['index.html']),
+});
+
+test('vite-plugin-singlefile, with a template and an entry', async () => {
+  const project = projectOf({ ...APP, 'index.html': page('<title>Own</title>') });
+  const plugins = [html({ template: 'index.html', entry: './src/main.js' }), viteSingleFile()];
+  const site = await buildApp(project, { plugins });
+  expect([site.errors, site.files]).toEqual([[], ['index.html']]);
+  expect(site.page().all('script')[0].text).toContain('lazy');
 });
 
 const PARTIAL = { 'parts/top.html': `<h1>Hi</h1><img src="/src/logo.svg">${script('/src/main.js')}` };

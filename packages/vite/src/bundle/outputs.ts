@@ -1,5 +1,6 @@
+import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
-import { type Bundle, type Entry, entriesOf, type PageInfo } from '@htmlweave/core/adapter';
+import { type Bundle, type Content, type Entry, entriesOf, type PageInfo } from '@htmlweave/core/adapter';
 import type { ChunkGraph, Generation } from '@htmlweave/rollup/adapter';
 import type { Plugin, ResolvedConfig } from 'vite';
 import { builtUrls, isRelativeBase } from '../built-urls.ts';
@@ -107,7 +108,7 @@ export class Outputs {
       hasAsset: (name) => files.hasAsset(name) || this.legacyFiles.has(name),
       minify: modeOf(config) === 'production' && 'safe',
       emitFile(file, read) {
-        const name = given.emitFile(file, read);
+        const name = given.emitFile(file, file.endsWith('.css') ? () => asText(read()) : read);
         addToManifest(given, config, file, name);
         return name;
       },
@@ -140,6 +141,11 @@ export class Outputs {
     this.#current = { graph, pages, held: new HeldPages({ files, output, context }, natives, this.#config.root) };
     return this.#current.held;
   }
+}
+
+/** Vite's own stylesheets are strings, and plugins count on that. */
+function asText(content: Content): Content {
+  return typeof content === 'string' || !isUtf8(content) ? content : Buffer.from(content).toString();
 }
 
 /** A placeholder or an import map. One expression for both takes many times as long. */

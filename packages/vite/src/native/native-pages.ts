@@ -62,12 +62,14 @@ export class NativePages {
     const config = this.#config;
     const { name, plugin } = page;
     const id = this.#idOf(name);
+    const { sources } = plugin.options;
+    const isAskedFor = typeof sources === 'object' && sources.native;
     const obstacle = this.#obstacle(id, html, page);
-    if (obstacle !== undefined) {
-      const { sources } = plugin.options;
-      if (typeof sources !== 'object' || !sources.native) return undefined;
+    if (obstacle !== undefined && isAskedFor)
       throw new HtmlweaveError(`sources.native is true, but ${obstacle}. Remove the one or the other.`);
-    }
+    // vite-plugin-singlefile turns code splitting off later, and this is the only sign of it so far.
+    const mayNeedOneInput = !config.build.cssCodeSplit && Boolean(plugin.options.entry);
+    if (obstacle !== undefined || (mayNeedOneInput && !isAskedFor)) return undefined;
     const { html: inputs, scripts } = configuredInputs(config);
     const isListed = inputs.includes(id) || inputs.length + scripts.length === 0;
     if (isListed) skipOtherInputs(plugin);
