@@ -69,7 +69,7 @@ importers:
         specifier: ^3.0.0
         version: 3.0.4
       rolldown:
-        specifier: ^1.0.0
+        specifier: ^1.4.0
         version: 1.5.1
       rollup:
         specifier: ^4.20.0 || ^5.0.0

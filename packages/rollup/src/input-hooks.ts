@@ -4,9 +4,10 @@ import type { InputOptions, OutputOptions, Plugin, PluginContext, RollupOptions,
 import { BuildInputs, type Configured } from './build-inputs.ts';
 import type { Flavor } from './flavor.ts';
 import { idOf, namedInputs, PLACEHOLDER } from './inputs.ts';
+import { HOLD } from './sources/trials.ts';
 
 /** Made-up modules: the placeholder, merged entries, and inline code. */
-const VIRTUAL = /htmlweave-(?:placeholder$|merged\/)|inline-[\da-f]{8}\.\w+$/;
+const VIRTUAL = /htmlweave-(?:placeholder$|hold$|merged\/)|inline-[\da-f]{8}\.\w+$/;
 
 /** An entry that a plugin has resolved; and besides that, what an inline module may import from the project's root. */
 const RESOLVED = /^[^\w.@/]|\?/;
@@ -42,6 +43,8 @@ export function inputHooks(
     /^(?:js|css)$/.test((more as { moduleType?: string } | undefined)?.moduleType ?? 'js')
       ? inputs?.trials.inspect(code, id)
       : null;
+  const ownCode = (id: string): string | undefined | Promise<string> =>
+    id === HOLD ? inputs?.trials.held?.then(() => '') : inputs?.codeOf(id);
   const read = (id: string): string | undefined =>
     path.extname(id) in moduleTypes ? undefined : inputs?.trials.read(id);
 
@@ -97,8 +100,8 @@ export function inputHooks(
     // On Rolldown it comes last, to read what nothing else has loaded.
     load:
       flavor.bundler === 'rolldown' && mayCreateEntries
-        ? { order: 'post', handler: (id) => inputs?.codeOf(id) ?? read(id) }
-        : { order: 'pre', ...(isFiltered && { filter: { id: VIRTUAL } }), handler: (id) => inputs?.codeOf(id) },
+        ? { order: 'post', handler: (id) => ownCode(id) ?? read(id) }
+        : { order: 'pre', ...(isFiltered && { filter: { id: VIRTUAL } }), handler: (id) => ownCode(id) },
     ...(mayCreateEntries && !flavor.loadsCss && { transform: { order: 'post', handler: inspect } }),
     buildEnd(error) {
       if (error || !waiting) return;

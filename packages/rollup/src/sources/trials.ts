@@ -1,13 +1,18 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { Built } from '@htmlweave/core/adapter';
-import { withoutQuery } from '@htmlweave/core/adapter';
+import { HtmlweaveError, withoutQuery } from '@htmlweave/core/adapter';
 import type { PluginContext, TransformResult } from 'rollup';
 import type { Flavor } from '../flavor.ts';
 import { idOf } from '../inputs.ts';
 import type { ExportedUrl } from './exported-url.ts';
 
+/** A module that is in no chunk, and takes as long to load as the assets do. */
+export const HOLD = '\0htmlweave-hold';
+
 /** Loads files as modules that are in no chunk, to learn what the build's plugins make of them. */
 export class Trials {
+  /** What `HOLD` waits for. */
+  held: Promise<unknown> | undefined;
   readonly #flavor: Flavor;
   readonly #codeOf: (id: string) => string | undefined;
   readonly #tried = new Set<string>();
@@ -20,6 +25,8 @@ export class Trials {
 
   /** Whether some plugin turns the file into JavaScript. */
   async canLoad(id: string, context: PluginContext): Promise<boolean> {
+    if (isEarlyRolldown(context))
+      throw new HtmlweaveError('the stylesheets of a page with sources need Rolldown 1.4 or later. Update it.');
     if (this.#codeOf(id) !== undefined || id.startsWith('\0')) return (await this.#load(id, context)) !== undefined;
     // rollup-plugin-import-css, which is for imports only, throws on a path with no importer.
     const resolved = await context.resolve(id).catch(() => null);
@@ -36,7 +43,10 @@ export class Trials {
         if (url) return void this.#assets.set(id, url);
       }
     };
-    await Promise.all(ids.map(load));
+    this.held = Promise.all(ids.map(load));
+    if (!isEarlyRolldown(context)) return void (await this.held);
+    // `HOLD` reports a failure, and keeps the build open meanwhile.
+    for (const work of [this.held, context.load({ id: HOLD })]) work.catch(() => {});
   }
 
   built(id: string, context: PluginContext): Built | undefined {
@@ -66,4 +76,9 @@ export class Trials {
     const { code, meta } = await context.load({ id });
     return meta.htmlweave === 'untouched' ? undefined : (code ?? '');
   }
+}
+
+/** Before 1.4, and so in early Vite 8, it loads nothing until its inputs are resolved. To wait for a module then hangs. */
+function isEarlyRolldown({ meta }: PluginContext): boolean {
+  return /^1\.[0-3]\./.test((meta as { rolldownVersion?: string }).rolldownVersion ?? '');
 }
