@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { digest, FinishedBuild, type OutputFolder, toPosix } from '@htmlweave/core/adapter';
-import type { BuildResult, OutputFile } from 'esbuild';
+import type { BuildResult, OnEndResult, OutputFile, PluginBuild } from 'esbuild';
 
 /** A build's files are on disk, where esbuild has written them, or with `write: false` in its result. */
 export function filesOf({ outputFiles }: BuildResult, names: string[], folder: OutputFolder): FinishedBuild {
@@ -38,4 +38,20 @@ function outputFile(file: string, contents: Buffer): OutputFile {
       return Buffer.from(this.contents).toString();
     },
   };
+}
+
+/** After a single build esbuild has closed its log, and would show no message of ours. */
+export async function print(
+  { esbuild, initialOptions }: PluginBuild,
+  { errors = [], warnings = [] }: OnEndResult,
+): Promise<void> {
+  const { logLevel, color = process.stderr.isTTY } = initialOptions;
+  for (const [kind, messages] of [
+    ['warning', logLevel === 'error' ? [] : warnings],
+    ['error', errors],
+  ] as const) {
+    if (logLevel === 'silent' || messages.length === 0) continue;
+    const named = messages.map((message) => ({ ...message, pluginName: 'htmlweave' }));
+    process.stderr.write((await esbuild.formatMessages(named, { kind, color })).join(''));
+  }
 }

@@ -6,6 +6,7 @@ import type { PluginBuild } from 'esbuild';
 import { finish, type Shared } from './finish.ts';
 import { BEACON, Modules, UNWANTED } from './modules.ts';
 import { addEntryPoints, declaredEntries, modeOf, restore } from './options.ts';
+import { print } from './result.ts';
 import { openResolver } from './side-builds.ts';
 
 export const DEFAULTS: HostDefaults = { title: 'App', sources: false };
@@ -75,6 +76,7 @@ export async function setUp(build: PluginBuild, instances: Instance[]): Promise<
     // The pages that were not made still depend on their files.
     if (report?.errors?.length !== 0) for (const file of watched) watch(file);
     if (watching) signal.start();
+    else if (report) await print(build, report);
     return report;
   });
   build.onDispose(() => signal.close());

@@ -67,6 +67,8 @@ export class BuildInputs {
 
   constructor(plan: Plan, flavor: Flavor, configured: Configured, watched: Set<string>) {
     this.plan = plan;
+    // Early Rolldown does not watch a module that is in no chunk.
+    for (const id of plan.assets) if (existsSync(withoutQuery(id))) watched.add(withoutQuery(id));
     this.watched = watched;
     this.trials = new Trials(flavor, (id) => this.#code.get(id));
     this.#flavor = flavor;

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { inline } from '@htmlweave/core/plugins';
 import html from '@htmlweave/esbuild';
@@ -146,6 +147,21 @@ describe.runIf(SELECTED.includes('esbuild'))('esbuild', () => {
         location: { file: 'src/page.html', line: 2, lineText: '<%= missing %>' },
       },
     ]);
+  });
+
+  test.for([
+    'await esbuild.build(options)',
+    'const context = await esbuild.context(options); await context.rebuild().finally(context.dispose)',
+  ])('the terminal shows each warning and error once, after %s', (call) => {
+    new Project({
+      'page.html': '<%= missing %>',
+      'build.mjs': `import html from '@htmlweave/esbuild'; import * as esbuild from 'esbuild';
+          const pages = [{ chunks: ['mian'] }, { filename: 'b.html', template: 'page.html' }];
+          const options = { outdir: 'dist', plugins: [html({ pages })] };
+          try { ${call} } catch {}`,
+    });
+    const { stderr } = spawnSync(process.execPath, ['build.mjs'], { encoding: 'utf8' });
+    expect(stderr.match(/\[(?:WARNING|ERROR)\] \S+/g)?.sort()).toEqual(['[ERROR] b.html:', '[WARNING] index.html:']);
   });
 
   test('a config can be used again, also at once, and is left as it was', async () => {

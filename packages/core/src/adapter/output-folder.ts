@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Content } from '../model/basics.ts';
+import { isInside } from '../model/paths.ts';
 import { toPosix, withoutQuery } from '../model/urls.ts';
 
 /** Keeps one output folder in step with the pages, for a bundler that will not, or writes every file every time. */
@@ -50,8 +51,15 @@ export class OutputFolder {
     return toPosix(path.relative(this.path, file));
   }
 
+  /** A subfolder goes with its last file. */
   remove(names: Iterable<string>): void {
-    for (const name of names) rmSync(this.fileOf(name), { force: true });
+    for (const name of names) {
+      const file = this.fileOf(name);
+      if (!existsSync(file)) continue;
+      rmSync(file);
+      const folder = path.dirname(file);
+      if (isInside(this.path, folder) && readdirSync(folder).length === 0) rmdirSync(folder);
+    }
   }
 
   fileOf(name: string): string {
