@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { createHtmlTagObject, Markup, type MarkupElement, renderTag } from '@htmlweave/core';
 import { type EarlyPage, samePath, serverCode } from '@htmlweave/core/adapter';
-import { normalizePath, type ResolvedConfig } from 'vite';
+import { normalizePath, type ResolvedConfig, type Rollup } from 'vite';
 import { isRelativeBase } from '../built-urls.ts';
 import { encodePath } from '../host.ts';
 import { envFiller } from '../html/built-in-steps.ts';
@@ -21,7 +21,7 @@ import { HiddenElements, MARK } from './hidden.ts';
 /** Where the page's script was written. */
 const PLACE = '<!--htmlweave-script-->';
 
-export type Resolve = (url: string, importer: string) => Promise<{ id: string } | null>;
+type Context = Pick<Rollup.PluginContext, 'resolve' | 'addWatchFile'>;
 
 interface Facts {
   config: ResolvedConfig;
@@ -41,7 +41,7 @@ export class NativePage {
   /** The URL of the first script that Vite merges. */
   readonly firstScript: string | undefined;
   /** The text that Vite builds, once the `pre` hooks have run. */
-  given = '';
+  given: string | undefined;
   /** The modules that Vite merges into the page's script and stylesheet. */
   readonly modules: Array<{ id: string; isStyle: boolean }> = [];
   readonly #setting: Setting;
@@ -75,7 +75,7 @@ export class NativePage {
   }
 
   /** Call with the text that other plugins' `pre` hooks have left. Returns the text for Vite to build. */
-  async beforeVite(text: string, resolve: Resolve): Promise<string> {
+  async beforeVite(text: string, context: Context): Promise<string> {
     const html = this.#readable(text);
     const markup = new Markup(html);
     const all = markup.find();
@@ -85,10 +85,11 @@ export class NativePage {
       const isScript = isMergedScript(element, this.#setting);
       const isMerged = isScript || isMergedLink(element, this.#setting);
       const isLeft = this.#left.has(keyOf(element)) || hasServerCode(element, this.#setting);
-      if (isLeft || (isMerged && !(await this.#noteModule(element, resolve)))) this.#hidden.hide(element);
+      if (isLeft || (isMerged && !(await this.#noteModule(element, context)))) this.#hidden.hide(element);
       else {
         if (this.#setting.moved) this.#leadToTemplate(element);
         if (isScript) scripts.push(element);
+        if (!isMerged && this.#setting.config.build.watch) this.#watchAssets(element, context);
       }
     }
 
@@ -127,13 +128,21 @@ export class NativePage {
   }
 
   /** False if the element leads nowhere. `sources` then says so, with the template's line. */
-  async #noteModule(element: MarkupElement, resolve: Resolve): Promise<boolean> {
+  async #noteModule(element: MarkupElement, context: Context): Promise<boolean> {
     const [url] = localUrls(element, this.#setting.config);
     if (url === undefined) return true;
     const file = fileAt(url, this.#setting);
-    const id = file ? normalizePath(file) : (await resolve(this.#fromPage(url), this.id))?.id;
+    const id = file ? normalizePath(file) : (await context.resolve(this.#fromPage(url), this.id))?.id;
     if (id !== undefined) this.modules.push({ id, isStyle: element.tagName === 'link' });
     return id !== undefined;
+  }
+
+  /** Before version 8, Vite does not watch the images of a page. */
+  #watchAssets(element: MarkupElement, context: Context): void {
+    for (const url of localUrls(element, this.#setting.config)) {
+      const file = fileAt(url, this.#setting);
+      if (file) context.addWatchFile(file);
+    }
   }
 
   #leadToTemplate(element: MarkupElement): void {

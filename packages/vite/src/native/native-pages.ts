@@ -48,7 +48,9 @@ export class NativePages {
         },
       },
       // Rollup would skip Vite's transform for a text that it has seen, and with it the hooks.
-      ...{ shouldTransformCachedModule: ({ id }: { id: string }) => this.#ids.has(id) || null },
+      ...{
+        shouldTransformCachedModule: { order: 'pre', handler: ({ id }: { id: string }) => this.#ids.has(id) || null },
+      },
     };
   }
 
@@ -88,9 +90,7 @@ export class NativePages {
     this.#byId.set(id, native);
     this.#ids.add(id);
     this.#lastPreHook.set(id, async (text) =>
-      this.#byId.get(id) === native
-        ? native.beforeVite(text, async (url, importer) => (await this.#context?.resolve(url, importer)) ?? null)
-        : text,
+      this.#context && this.#byId.get(id) === native ? native.beforeVite(text, this.#context) : text,
     );
     return native.marked;
   }

@@ -23,7 +23,7 @@ export function resultOf(
   const fileName = path.posix.relative(config.root, page.id);
   const html = read(fileName);
   const found = pages.get(page.id);
-  if (html === undefined || !found) {
+  if (html === undefined || !found || page.given === undefined) {
     throw new HtmlweaveError(
       `Vite did not build the page as ${fileName}. Another plugin may have taken it; set sources to { native: false }.`,
     );
