@@ -19,7 +19,7 @@ const withoutSlowImports = {
 
 /** The modules that go in one file, with all that they import. In an adapter, those are all that is shared. */
 const COMMON = {
-  '@htmlweave/core': { test: /[\\/](?:adapter|file-kinds|url-lists)\.ts$/ },
+  '@htmlweave/core': { test: /[\\/](?:adapter|for-bundlers|file-kinds|url-lists)\.ts$/ },
   '@htmlweave/compat': { test: /[\\/]loader-names\.ts$/ },
 };
 const SHARED = { test: /(?<!\.d)\.ts$/, minShareCount: 2 };

@@ -22,4 +22,3 @@ export { isStylesheet, toPosix, withoutQuery } from './model/urls.ts';
 export { createHooks } from './pipeline/hooks/page-hooks.ts';
 export { withDefaults } from './pipeline/options/defaults.ts';
 export { Weaver } from './pipeline/weaver.ts';
-export { serverCode, sourceAttributes } from './sources/for-bundlers.ts';

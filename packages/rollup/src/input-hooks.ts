@@ -111,7 +111,8 @@ export function inputHooks(
     },
     outputOptions: {
       order: 'post',
-      handler: (output) => (inputs?.emitted.size ? namingEntries(output, inputs.emitted) : null),
+      // Rolldown calls this before the build, when the entries are not yet known.
+      handler: (output) => (mayCreateEntries ? namingEntries(output, (name) => inputs?.emitted.has(name)) : null),
     },
   };
   return { hooks, current: () => inputs };
@@ -130,12 +131,12 @@ function isSingleChunk(options: InputOptions): boolean {
 }
 
 /** The bundler would name an entry that a plugin adds as it does a lazy chunk. */
-function namingEntries(output: OutputOptions, names: ReadonlySet<string>): OutputOptions {
+function namingEntries(output: OutputOptions, isEmitted: (name: string) => boolean | undefined): OutputOptions {
   const { entryFileNames = '[name].js', chunkFileNames = '[name]-[hash].js' } = output;
   return {
     ...output,
     chunkFileNames(chunk) {
-      const pattern = chunk.isEntry && names.has(chunk.name) ? entryFileNames : chunkFileNames;
+      const pattern = chunk.isEntry && isEmitted(chunk.name) ? entryFileNames : chunkFileNames;
       return typeof pattern === 'function' ? pattern(chunk) : pattern;
     },
   };

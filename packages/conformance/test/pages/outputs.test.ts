@@ -257,3 +257,15 @@ conformance('a chunk that another plugin renames in place keeps its tag', {
   },
   check: (site) => expect([site.page().scriptFiles, site.files]).toEqual([['z.js'], ['index.html', 'z.js']]),
 });
+
+conformance('a page’s entries are named as entries, and not as lazy chunks', {
+  on: ['rollup', 'vite'],
+  entries: false,
+  files: { 'src/other.js': 'console.log("other");' },
+  html: { entry: ['./src/main.js', './src/other.js'] },
+  config: {
+    rollup: ({ output }) => Object.assign(output, { chunkFileNames: 'lazy/[name].js' }),
+    vite: ({ build }) => Object.assign(build.rollupOptions.output, { chunkFileNames: 'lazy/[name].js' }),
+  },
+  check: (site) => expect(site.page().scriptFiles).toEqual(['main.js', 'other.js']),
+});

@@ -157,9 +157,6 @@ const withSources = {
   },
   html: { template: 'src/page.html', sources: true, favicon: 'src/icon.svg', publicPath: '/' },
 };
-/** Vite names a template's script after the page. */
-const ownScript = ({ bundler }) => (bundler === 'vite' ? 'index.js' : 'own.js');
-
 conformance("attributes() reaches the build's tags, with what each can take", {
   ...withSources,
   html: {
@@ -175,7 +172,7 @@ conformance("attributes() reaches the build's tags, with what each can take", {
     const built = site.page();
     expect([...built.all('script'), ...built.all('link')].map(({ attributes }) => attributes)).toEqual([
       { src: 'https://cdn.test/a.js' },
-      { ...(!isWebpack(site) && { type: 'module' }), src: `/${ownScript(site)}`, crossorigin: 'anonymous', async: '' },
+      { ...(!isWebpack(site) && { type: 'module' }), src: '/own.js', crossorigin: 'anonymous', async: '' },
       { src: '/main.js', crossorigin: 'anonymous', async: '', 'data-x': '"' },
       { rel: 'icon', href: '/icon.svg', type: 'image/svg+xml' },
       { rel: 'stylesheet', href: '/main.css', crossorigin: 'anonymous', 'data-x': '"' },
@@ -197,7 +194,7 @@ conformance('exclude() drops tags by pattern, and keeps the files', {
     expect(site.page().scripts).toEqual(['https://cdn.test/a.js', '/main.js']);
     expect(site.page().styles).toEqual([]);
     expect(site.read('list.html')).toBe('/main.js ');
-    expect(site.files).toEqual(expect.arrayContaining(['main.css', ownScript(site)]));
+    expect(site.files).toEqual(expect.arrayContaining(['main.css', 'own.js']));
   },
 });
 

@@ -45,7 +45,9 @@ export const resolving = {
 /** A PostCSS plugin with an at-rule and a value of its own. */
 const brand = {
   postcssPlugin: 'brand',
-  AtRule: { apply: (rule) => rule.replaceWith({ prop: 'margin-top', value: `${rule.params.length}px` }) },
+  AtRule: {
+    apply: (rule) => rule.replaceWith({ prop: 'margin-top', value: `${rule.params.length}px`, source: rule.source }),
+  },
   Declaration: {
     color: (declaration) => void declaration.assign({ value: declaration.value.replace('brand', 'rgb(0, 0, 9)') }),
   },

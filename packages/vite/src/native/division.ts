@@ -4,7 +4,8 @@
  */
 import path from 'node:path';
 import type { MarkupElement } from '@htmlweave/core';
-import { isStylesheet, samePath, serverCode, sourceAttributes } from '@htmlweave/core/adapter';
+import { isStylesheet, samePath } from '@htmlweave/core/adapter';
+import { serverCode, sourceAttributes } from '@htmlweave/core/internal/templates';
 import type { ResolvedConfig } from 'vite';
 import { dependsOnFolder, isLocal, localUrls, pathIn, urlAttributes } from '../html/references.ts';
 import { isFile } from '../is-file.ts';

@@ -1,5 +1,5 @@
 import { Markup, type MarkupElement } from '@htmlweave/core';
-import { serverCode } from '@htmlweave/core/adapter';
+import { serverCode } from '@htmlweave/core/internal/templates';
 
 /** The core's name for the attribute on an element that `sources` is to see to. */
 export const MARK = 'htmlweave-source';

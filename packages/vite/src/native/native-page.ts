@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { createHtmlTagObject, Markup, type MarkupElement, renderTag } from '@htmlweave/core';
-import { type EarlyPage, samePath, serverCode } from '@htmlweave/core/adapter';
+import { type EarlyPage, samePath } from '@htmlweave/core/adapter';
+import { serverCode } from '@htmlweave/core/internal/templates';
 import { normalizePath, type ResolvedConfig, type Rollup } from 'vite';
 import { isRelativeBase } from '../built-urls.ts';
 import { encodePath } from '../host.ts';

@@ -86,9 +86,7 @@ export async function listPages(
   const templates = distinct(({ template }) => template).flatMap((template) => templateFile({ template }, root) ?? []);
   if (all.some(({ template, templateContent }) => template === 'auto' && templateContent === false)) {
     // It takes the place of the default page as soon as it exists.
-    const detected = path.resolve(root, 'src/index.ejs');
-    templates.push(detected);
-    hooks.watch(detected, 'missing');
+    templates.push(path.resolve(root, 'src/index.ejs'));
   }
   const favicons = distinct(({ favicon }) => favicon).flatMap((file) =>
     file && typeof file === 'string' ? path.resolve(root, file) : [],
