@@ -11,6 +11,6 @@ const { default: config } = await import(pathToFileURL('esbuild.config.js').href
 
 if (values.serve) {
   const context = await esbuild.context({ ...config, logLevel: 'info', plugins: [...config.plugins, liveReload()] });
-  await context.watch();
   await context.serve({ servedir: config.outdir, host: values.host ?? '127.0.0.1', port: Number(values.port ?? 8080) });
+  await context.watch();
 } else await esbuild.build({ ...config, minify: true });

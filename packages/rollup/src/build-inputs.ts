@@ -67,8 +67,9 @@ export class BuildInputs {
 
   constructor(plan: Plan, flavor: Flavor, configured: Configured, watched: Set<string>) {
     this.plan = plan;
-    // Early Rolldown does not watch a module that is in no chunk.
-    for (const id of plan.assets) if (existsSync(withoutQuery(id))) watched.add(withoutQuery(id));
+    // Early Rolldown does not watch a module that a plugin asked it to load.
+    const tried = [...plan.assets, ...plan.entries.flatMap(({ file, linked }) => (linked ? file : []))];
+    for (const file of tried.map(withoutQuery)) if (existsSync(file)) watched.add(file);
     this.watched = watched;
     this.trials = new Trials(flavor, (id) => this.#code.get(id));
     this.#flavor = flavor;
