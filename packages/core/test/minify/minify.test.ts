@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { minify as library, type Options } from 'html-minifier-terser';
 import { describe, expect, test } from 'vitest';
-import { HtmlweaveError } from '../../src/errors.ts';
 import { minify } from '../../src/minify/minify.ts';
 import { minifyInOnePass } from '../../src/minify/one-pass/one-pass.ts';
 import { PRESET } from '../../src/minify/preset.ts';
 import type { Minifier } from '../../src/model/config.ts';
+import { HtmlweaveError } from '../../src/model/errors.ts';
 import { fuzzing } from '../arbitraries.ts';
 import { page, shell, soup } from './pages.ts';
 

@@ -16,7 +16,7 @@ test.for(SHORTENED)('%j is shortened', async ([html, expected]) => {
 
 test('a head, which is never shown, loses its indentation and blank lines', async () => {
   const head = '<head>\n\n  <title> a </title>\n  <meta charset="utf-8"/>\n  </head>';
-  expect(await minify(head, 'safe', '\n  <body>')).toBe(
+  expect(await minify(`${head}\n  <body>`, 'safe')).toBe(
     '<head>\n<title> a </title>\n<meta charset="utf-8"/>\n</head>\n <body>',
   );
 });
