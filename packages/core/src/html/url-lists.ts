@@ -16,21 +16,29 @@ const UNQUOTED = String.raw`([^\s"')\\]*(?:\\(?:[\da-f]{1,6}\s?|[\s\S])[^\s"')\\
 const QUOTE = '(?:quot|apos|#3[49]|#x2[27]);';
 const ESCAPED_STRING = `&${QUOTE}([^&]*(?:&(?!${QUOTE})[^&]*)*)(?:&${QUOTE})?`;
 const CSS_TOKEN = new RegExp(
-  String.raw`/\*[\s\S]*?(?:\*/|$)|(@import\s*)?(?:(?<![\w-])(url\(\s*)(?:${ESCAPED_STRING}|${STRING}|${UNQUOTED})|${STRING})|(image-set\()|[;}]`,
+  String.raw`/\*[\s\S]*?(?:\*/|$)|(@import\s*)?(?:(?<![\w-])(url\(\s*)(?:["']?(data:[\w/+.=;-]{0,99};base64,)|${ESCAPED_STRING}|${STRING}|${UNQUOTED})|${STRING})|(image-set\()|[;}]`,
   'dgi',
 );
+const BASE64_END = /["')]/g;
 
 export function urlsInCss(css: string): UrlSpan[] {
   const spans: UrlSpan[] = [];
   // In image-set(), a plain string is a URL too.
   let inImageSet = false;
-  for (const match of css.matchAll(CSS_TOKEN)) {
-    const [text, atImport, urlFunction] = match;
-    if (match[9] || text === ';' || text === '}') inImageSet = Boolean(match[9]);
-    const group = [3, 4, 5, 6, 7, 8].find((index) => match[index] !== undefined);
+  CSS_TOKEN.lastIndex = 0;
+  for (let match = CSS_TOKEN.exec(css); match; match = CSS_TOKEN.exec(css)) {
+    const [text, atImport, urlFunction, base64] = match;
+    if (match[10] || text === ';' || text === '}') inImageSet = Boolean(match[10]);
+    const group = [3, 4, 5, 6, 7, 8, 9].find((index) => match[index] !== undefined);
     const isUrl = urlFunction || atImport || (inImageSet && !css.endsWith('type(', match.index));
     if (group === undefined || !isUrl) continue;
-    const [start, end] = match.indices?.[group] ?? [0, 0];
+    let [start, end] = match.indices?.[group] ?? [0, 0];
+    if (base64) {
+      // A pattern that repeats over megabytes can run out of stack, and a search cannot.
+      BASE64_END.lastIndex = end;
+      end = CSS_TOKEN.lastIndex = BASE64_END.exec(css)?.index ?? css.length;
+      if (css[end] !== ')') CSS_TOKEN.lastIndex++;
+    }
     spans.push({ url: css.slice(start, end), start, end, isImport: Boolean(atImport) });
   }
   return spans;
