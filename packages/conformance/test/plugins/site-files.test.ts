@@ -139,6 +139,7 @@ const copiesCss = {
 
 conformance('inline({ assets }) gives one file that works from disk under csp()', {
   ...production,
+  needs: 'URLs in extracted CSS',
   browser: true,
   entries: false,
   files: {
@@ -172,6 +173,7 @@ conformance('inline({ assets }) gives one file that works from disk under csp()'
 });
 
 conformance('a pattern picks the assets, and a file that is still needed stays', {
+  needs: 'URLs in extracted CSS',
   entries: false,
   files: {
     ...media,

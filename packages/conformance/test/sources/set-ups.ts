@@ -8,6 +8,7 @@ import { expect } from 'vitest';
 import { open } from '../../src/browser.ts';
 import type { Case } from '../../src/conformance.ts';
 import { sources } from '../../src/sources-case.ts';
+import { has } from '../../src/versions.ts';
 
 /** A case that Vite takes twice: as it chooses, and on the path that it shares with the other bundlers. */
 export function onBothPaths(name: string, page: string, given: Case): void {
@@ -35,7 +36,10 @@ export function together(...setUps) {
 /** `@` for src, packages, and TypeScript's extensions. */
 export const resolving = {
   webpacks: ({ resolve }, project) =>
-    Object.assign(resolve, { alias: { '@': project.path('src') }, extensionAlias: { '.js': ['.js', '.ts'] } }),
+    Object.assign(resolve, {
+      alias: { '@': project.path('src') },
+      ...(has('webpack', 'extensionAlias') && { extensionAlias: { '.js': ['.js', '.ts'] } }),
+    }),
   rollup: ({ plugins }, project) =>
     plugins.unshift(alias({ entries: { '@': project.path('src') } }), nodeResolve({ extensions: ['.js', '.ts'] })),
   vite: (config, project) => Object.assign(config, { resolve: { alias: { '@': project.path('src') } } }),

@@ -138,7 +138,8 @@ sameAsOriginal("the project's own html-minimizer-webpack-plugin", {
 
 test.for(SELECTED.filter((bundler) => bundler === 'webpack'))(
   "server code in an attribute is html-webpack-plugin's, inside quotes that it does not end: %s",
-  async (bundler) => {
+  async (bundler, context) => {
+    needFeature(context, bundler, "what html-webpack-plugin's templates need");
     const html = { publicPath: '{{ config("cdn") }}/', meta: { token: '<?= token("form") ?>' } };
     const project = new Project({ 'src/main.js': '' });
     const pageBy = async (Plugin) => {

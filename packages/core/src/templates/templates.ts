@@ -61,25 +61,18 @@ export class Templates {
     );
   }
 
-  /** A promise only if the template needs one. */
-  render(
-    choice: TemplateChoice,
-    options: ResolvedOptions,
-    data: TemplateData,
-    scope: TemplateScope,
-  ): string | Promise<string> {
-    const plain = options.engine || choice.loaded ? undefined : this.#lookUp(choice).plain;
-    if (!plain) return this.#render(choice, options, data, scope);
-    for (const file of plain.files) scope.watch(file);
-    return plain.render(data);
-  }
-
-  async #render(
+  async render(
     choice: TemplateChoice,
     options: ResolvedOptions,
     data: TemplateData,
     scope: TemplateScope,
   ): Promise<string> {
+    const plain = options.engine || choice.loaded ? undefined : this.#lookUp(choice).plain;
+    // Finding the compiled template anew for each of a thousand pages would add nearly a tenth to our time.
+    if (plain) {
+      for (const file of plain.files) scope.watch(file);
+      return plain.render(data);
+    }
     this.files.scope = scope;
     this.files.encoding = undefined;
     try {

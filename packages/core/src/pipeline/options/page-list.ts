@@ -4,7 +4,7 @@ import type { Host } from '../../model/bundler.ts';
 import type { Instance, Options, PageOptions } from '../../model/config.ts';
 import type { Disk, Stamps } from '../../model/disk.ts';
 import { errorAt, HtmlweaveError, show } from '../../model/errors.ts';
-import { copyOf, isObject } from '../../model/objects.ts';
+import { isObject } from '../../model/objects.ts';
 import { trackMutations } from '../../watch/mutations.ts';
 import { withDefaults } from './defaults.ts';
 import { validateOptions } from './validate.ts';
@@ -97,10 +97,10 @@ export class PageList {
 const MERGED = ['meta', 'templateParameters'];
 
 function inherit(shared: PageOptions, own: PageOptions): Options {
-  const options: Options = copyOf(shared);
+  const options: Options = { ...shared };
   for (const name of Reflect.ownKeys(own) as string[]) if (own[name] !== undefined) options[name] = own[name];
   for (const name of MERGED) {
-    if (isObject(shared[name]) && isObject(own[name])) options[name] = Object.assign(copyOf(shared[name]), own[name]);
+    if (isObject(shared[name]) && isObject(own[name])) options[name] = { ...shared[name], ...own[name] };
   }
   if (shared.plugins && own.plugins) options.plugins = [...shared.plugins, ...own.plugins];
   // What a page says for itself must not lose to an inherited option that outranks it.

@@ -1,7 +1,7 @@
 import { minify } from '../../minify/minify.ts';
 import type { PageRun } from '../../model/page-run.ts';
 
-export function minifyPage({ options, site }: PageRun, html: string): string | Promise<string> {
+export async function minifyPage({ options, site }: PageRun, html: string): Promise<string> {
   const how = options.minify === 'auto' ? site.bundle.minify : options.minify;
   return how ? minify(html, how) : html;
 }

@@ -1,7 +1,7 @@
 import type { PageRun } from '../../model/page-run.ts';
 
 /** The bundler's own pass over the page, if it has one. */
-export function transformPage(run: PageRun, html: string): string | Promise<string> {
+export async function transformPage(run: PageRun, html: string): Promise<string> {
   const { site, outputName, page } = run;
   return (
     site.bundle.transformPage?.(html, {
