@@ -66,6 +66,7 @@ conformance('csp() writes hosts in ASCII, and warns of a data: import unless tha
 });
 
 conformance("csp() warns of plugin-legacy's probe, and check() knows that plugin's files", {
+  needs: "plugin-legacy's data: probe",
   on: ['vite'],
   mode: 'production',
   html: { plugins: [csp(), check()] },

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Bundle, Content } from '@htmlweave/core/adapter';
+import { type Bundle, type Content, withoutQuery } from '@htmlweave/core/adapter';
 import type { Generation } from '@htmlweave/rollup/adapter';
 import type { NativePages } from '../native/native-pages.ts';
 
@@ -32,7 +32,7 @@ export class HeldPages {
       hasAsset: (name) => !isHeld(name) && bundle.hasAsset(name),
       readAsset: (name) => (isHeld(name) ? undefined : bundle.readAsset(name)),
       emitPage: (name, html) => {
-        const place = this.#places.has(name) ? this.#places.get(name) : name;
+        const place = this.#places.has(name) ? this.#places.get(name) : withoutQuery(name);
         if (place === undefined) return;
         if (!isHeld(place) || !this.#has(place)) return bundle.emitPage(name, html);
         this.#finished.add(place);

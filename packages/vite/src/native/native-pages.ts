@@ -147,7 +147,8 @@ export class NativePages {
     const config = this.#config;
     const { html: inputs, scripts } = configuredInputs(config);
     if (!isHtml(name)) return 'the page is not HTML';
-    if (REFUSES_LOOSE_MARKUP && hasLooseMarkup(html)) return 'this release of Vite refuses a < that starts no tag';
+    if (REFUSES_LOOSE_MARKUP && hasLooseMarkup(html))
+      return 'this release of Vite refuses server code and faulty markup';
     if (typeof options.sources === 'object' && (options.sources.attributes || options.sources.filter))
       return 'Vite knows nothing of sources.attributes and sources.filter';
     if (options.hash) return "the hash option cannot change the URLs that Vite's own chunks import";
@@ -161,7 +162,8 @@ export class NativePages {
   }
 }
 
-/** As in `1 < 2`, or a server's `<% code %>`. */
+/** A `<` that starts no tag, as in `1 < 2` or a server's code; other code in a tag; or something that is never closed. */
 function hasLooseMarkup(html: string): boolean {
-  return /<(?![a-z!/?])/i.test(html.replace(/<(script|style)\b.*?<\/\1|<!--.*?-->/gis, ''));
+  const markup = html.replace(/<(script|style)\b.*?<\/\1|<!--.*?-->/gis, '');
+  return /<(?![a-z!/])|<[a-z][^<>]*\{[{%]|<(?:!--|script\b|style\b)|="[^"]*$/i.test(markup);
 }
