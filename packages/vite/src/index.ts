@@ -6,6 +6,7 @@ import { buildPlugins } from './build.ts';
 import { VITE } from './host.ts';
 import type { LastPreHook } from './html/last-pre-hook.ts';
 import { servedSources } from './sources/served-sources.ts';
+import { warnOfUnusedIndex } from './unused-index.ts';
 
 /** Vite makes one such object each time it reads a config, so it tells which instances belong together. */
 const instancesByConfig = new WeakMap<ConfigEnv, Instance[]>();
@@ -35,6 +36,7 @@ function html(options: Options = {}): Plugin {
       }
       return !earlier;
     },
+    configResolved: (config) => warnOfUnusedIndex(instances, config),
     applyToEnvironment(environment) {
       const { config } = environment;
       if (config.command === 'serve') return environment.name === 'client' && servedSources(config.root);
