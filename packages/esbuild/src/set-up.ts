@@ -11,6 +11,7 @@ import { openResolver } from './side-builds.ts';
 
 export const DEFAULTS: HostDefaults = { title: 'App', sources: false };
 const compat: Host['compat'] = () => createRequire(import.meta.url)('@htmlweave/compat');
+const MEDIA = '.apng .avif .bmp .cur .eot .gif .ico .jpeg .jpg .otf .png .svg .ttf .webp .woff .woff2'.split(' ');
 const extensionOf = (id: string): string => path.extname(withoutQuery(id));
 
 /** Makes the pages of one call of `build` or `context`. */
@@ -35,8 +36,9 @@ export async function setUp(build: PluginBuild, instances: Instance[]): Promise<
 
   let side: ReturnType<typeof openResolver> | undefined;
   let plan = await makePlan(() => (side ??= openResolver(build))).finally(async () => (await side)?.dispose());
-  // An asset with no loader would be an error, where a page only needs it copied. Code and data have esbuild's own.
+  // An asset with no loader would be an error, where a page or its CSS needs it copied. Code and data have one.
   const endings = plan.assets.map(extensionOf).filter((ending) => /^\.(?!(?:[cm]?[jt]sx?|css|json|txt)$)/.test(ending));
+  if (plan.entries.some(({ linked }) => linked)) endings.push(...MEDIA);
   const changes = addEntryPoints(build.initialOptions, [...modules.points.values(), { in: BEACON, out: BEACON }], {
     bundle: given.bundle ?? (plan.entries.length + plan.assets.length > 0 || undefined),
     loader: { ...Object.fromEntries(endings.map((ending) => [ending, 'file' as const])), ...given.loader },
