@@ -1,5 +1,5 @@
-import { createHtmlTagObject, Markup, renderTag } from '@htmlweave/core';
-import { type Bundle, digest, withoutQuery } from '@htmlweave/core/adapter';
+import { createHtmlTagObject, renderTag } from '@htmlweave/core';
+import { type Bundle, digest, withoutQuery, withReloadScript } from '@htmlweave/core/adapter';
 import type { Compilation } from 'webpack';
 import { RELOAD_CLIENT, retryFrom } from './reload-client.ts';
 
@@ -39,7 +39,7 @@ export class PageReloader {
           'data-version': version,
           onerror: !isCertain && retryFrom('../'.repeat(withoutQuery(name).split('/').length - 1) + client),
         });
-        page = { html, version, served: withScript(html, name, renderTag(tag)) };
+        page = { html, version, served: withReloadScript(html, name, renderTag(tag)) };
       }
       pages.set(name, page);
       return page.served;
@@ -68,19 +68,4 @@ function servedPath(bundle: Bundle, { options: { devServer } }: Compilation): { 
   const isCertain = typeof configured === 'string' && configured !== 'auto';
   const url = isCertain ? configured : bundle.publicPath('/', false);
   return { url: /^(?:https?:)?\//.test(url) ? url.replace(/\/?$/, '/') : '/', isCertain };
-}
-
-function withScript(html: string, name: string, script: string): string {
-  // What stands in for a failed page must recover too.
-  if (html === 'ERROR') return html + script;
-  // A fragment or a feed is not for a browser to open, and a page with a hash in its name is gone once it changes.
-  if (
-    !/^\s*(?:<\?xml[^>]*>\s*)?(?:<!--.*?-->\s*)?<(?:!doctype html|html|head)\b/is.test(html) ||
-    /^[^?]*\[\w*hash\b/.test(name)
-  )
-    return html;
-  const markup = new Markup(html);
-  // In front of any Content-Security-Policy tag, which does not know of it.
-  markup.insert('head-start', script);
-  return markup.toString();
 }
