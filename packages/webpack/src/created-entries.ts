@@ -5,8 +5,8 @@ import type { Compiler, EntryNormalized } from 'webpack';
 import { isRspack } from './is-rspack.ts';
 import { matchesRule } from './module-rules.ts';
 import { isHot } from './serving/dev-server.ts';
-import { assetsEntry } from './sources/assets.ts';
-import { entryRequest, INLINE_FILE } from './sources/requests.ts';
+import { assetsEntry, runsModules } from './sources/assets.ts';
+import { entryRequest } from './sources/requests.ts';
 
 const NAME = 'HtmlWebpackPlugin';
 const SCRIPT_ENDINGS = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'];
@@ -36,6 +36,7 @@ export class EntryCreator {
   readonly #plan: (declared: StaticEntries) => Promise<Plan>;
   readonly #hadNone: boolean;
   #mayCreate = false;
+  #hasSources = false;
 
   constructor(compiler: Compiler, plan: (declared: StaticEntries) => Promise<Plan>) {
     this.#compiler = compiler;
@@ -64,7 +65,8 @@ export class EntryCreator {
         }),
       );
     // In a page, a path from the root is one from the project's. Only webpack has that by default.
-    else compiler.options.module.defaultRules?.push({ test: INLINE_FILE, resolve: { roots: [context] } });
+    // A rule for inline code would not do: no rule applies to the module that CSS is extracted from.
+    else if (this.#hasSources) compiler.options.resolve.roots = [...(compiler.options.resolve.roots ?? []), context];
     const isDefault =
       this.#hadNone &&
       typeof configured !== 'function' &&
@@ -87,6 +89,7 @@ export class EntryCreator {
 
   add({ options }: Instance): void {
     if (options.pages || options.entry || options.sources) this.#mayCreate = true;
+    if (options.sources) this.#hasSources = true;
   }
 
   #describe(entries: CreatedEntry[]): StaticEntries {
@@ -98,6 +101,8 @@ export class EntryCreator {
     for (const entry of entries) {
       const { name, file, linked, sharesPage } = entry;
       if (linked && !this.#loadsCss(file)) continue;
+      // Early webpack 5 writes file: URLs into extracted CSS, so a plain style is better left as it is.
+      if (linked && entry.optional && entry.code !== undefined && !runsModules(this.#compiler)) continue;
       // With a runtime each, a module that two entries import would run twice, and only one would get hot updates.
       const sharesRuntime = sharesPage && !optimization.runtimeChunk && (hot || (!linked && sharingScripts > 1));
       described[name] = {

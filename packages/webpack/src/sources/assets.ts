@@ -6,10 +6,15 @@ import { matchesRule } from '../module-rules.ts';
 import { ASSETS_ENTRY, ASSETS_LIST, OUTPUT_URL, SITE_URL } from './job.ts';
 import { jobRequest, requestOf } from './requests.ts';
 
-export function assetsEntry(ids: string[], compiler: Compiler): Exclude<EntryNormalized, CallableFunction> {
-  // Loaders can run a module from webpack 5.52 on. Before that the core copies the files.
+/** Loaders can run a module from webpack 5.52 on. */
+export function runsModules(compiler: Compiler): boolean {
   const [, minor = 0] = compiler.webpack.version.split('.').map(Number);
-  if (ids.length === 0 || minor < 52) return {};
+  return minor >= 52;
+}
+
+export function assetsEntry(ids: string[], compiler: Compiler): Exclude<EntryNormalized, CallableFunction> {
+  // Where no loader can learn their URLs, the core copies the files.
+  if (ids.length === 0 || !runsModules(compiler)) return {};
   const { rules } = compiler.options.module;
   const urls = ids.map((id) => {
     const request = JSON.stringify(requestOf(id));

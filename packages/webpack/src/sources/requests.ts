@@ -7,9 +7,6 @@ import type { Job } from './job.ts';
 
 const LOADER = fileURLToPath(new URL('sources-loader.js', import.meta.url));
 
-/** The names that the core makes up for inline code. */
-export const INLINE_FILE: RegExp = /inline-[\da-f]{8}\.\w+$/;
-
 /** The request for a file, or for an id of the resolver's, which is one already. */
 export function requestOf(id: string): string {
   return existsSync(id) ? fileRequest(id) : id;
