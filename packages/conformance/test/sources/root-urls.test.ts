@@ -1,4 +1,5 @@
 /** A path that starts with `/` is one from the project root, wherever a page's code has it. */
+import { expect } from 'vitest';
 import { page, svg } from '../../src/plugin-cases.ts';
 import { sources } from '../../src/sources-case.ts';
 import { expectValues, styleOf } from './set-ups.ts';
@@ -26,3 +27,11 @@ sources(
     check: (site) => expectValues(site, { 'self.widths': [1, 2], 'self.ran': true }),
   },
 );
+
+// Rspack's own CSS extraction fails in such a folder.
+sources('a style is compiled in a project whose folder has a # in its name', page(), {
+  on: ['webpack'],
+  files: { 'c#/index.html': page('<style>p { top: 3px }</style>', '<p></p>'), 'c#/src/main.js': '' },
+  config: { webpacks: (config, project) => Object.assign(config, { context: project.path('c#') }) },
+  check: (site) => expect(site.page().all('style')[0].text).toContain('3px'),
+});

@@ -20,8 +20,9 @@ export function jobRequest(job: Job, resource: string = fileRequest(LOADER)): st
 export function entryRequest({ file, code, template = '' }: CreatedEntry, context: string): string {
   if (code === undefined) return requestOf(file);
   // The name in front of `!=!` is what the user's rules are matched against.
-  const name = `./${path.relative(context, file).replaceAll(path.sep, '/')}`.replaceAll('!', '_');
-  return `${name}!=!${jobRequest({ code, file }, resourceFor(template))}`;
+  // A relative one is joined to the context unescaped, where a `#` or `?` would cut off its ending.
+  const name = /[#?]/.test(file) ? fileRequest(file) : `./${path.relative(context, file).replaceAll(path.sep, '/')}`;
+  return `${name.replaceAll('!', '_')}!=!${jobRequest({ code, file }, resourceFor(template))}`;
 }
 
 /** `templateContent` has no file, and Rspack's CSS loader cannot take a data: URI, so any file in that folder serves. */
