@@ -49,6 +49,12 @@ const PROPERTIES = {
 
 const asCommonJs = {
   name: 'as-commonjs',
+  // What one file takes from another would go through a getter, at each use. No export is ever assigned again.
+  renderChunk: (code) =>
+    code.replace(
+      /^Object\.defineProperty\(exports, ["']([\w$]+)["'], \{\s+enumerable: true,\s+get: function\s*\(\) \{\s+return ([\w$.]+);\s+\}\s+\}\);$/gm,
+      'exports.$1 = $2;',
+    ),
   generateBundle(_, bundle) {
     this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "commonjs" }\n' });
     for (const [file, names] of Object.entries(PROPERTIES))
@@ -92,6 +98,7 @@ export function packageBuild(folder) {
       codeSplitting: {
         groups: [{ name: 'common', ...(COMMON[name] ?? SHARED) }],
       },
+      strict: isCommonJs,
       dynamicImportInCjs: false,
       comments: { jsdoc: false },
     },

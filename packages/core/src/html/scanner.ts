@@ -56,7 +56,7 @@ const ONLY_HTML = new Set(
 
 export class Scanner {
   readonly #html: string;
-  #position = 0;
+  #position: number;
   /** The open elements that switch between HTML and foreign content, innermost last. */
   readonly #switches: string[] = [];
   /** Set in foreign content, where `<title/>` closes itself, CDATA sections exist and no text is raw. */
@@ -65,8 +65,9 @@ export class Scanner {
   /** Terminators known not to occur again, so that no search for them is repeated. */
   #absent: Set<string> | undefined;
 
-  constructor(html: string) {
+  constructor(html: string, position = 0) {
     this.#html = html;
+    this.#position = position;
   }
 
   get isOutsideForeignContent(): boolean {
