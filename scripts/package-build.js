@@ -3,7 +3,7 @@ import { manifestIn } from './packages.js';
 
 /**
  * To `import` one of Node's modules runs all its lazy getters, which load parts of Node that no build uses. To `import`
- * the core, which is CommonJS, starts Node's lexer for it. Each takes milliseconds.
+ * the core, which is CommonJS, starts Node's lexer for it. On esbuild, that is a tenth of our time for one page.
  */
 const withoutSlowImports = {
   name: 'without-slow-imports',

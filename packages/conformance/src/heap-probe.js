@@ -12,6 +12,7 @@ const Html = (await import(`@htmlweave/${bundler}`)).default;
 const builds = [];
 let lastPage = '';
 let onBuilt = () => {};
+let rebuild;
 
 const probe = {
   name: 'probe',
@@ -34,13 +35,19 @@ if (bundler.endsWith('pack')) {
   });
   compiler.hooks.thisCompilation.tap('probe', (compilation) => void compilations.push(new WeakRef(compilation)));
   compiler.watch({ aggregateTimeout: 1 }, () => onBuilt());
+} else if (bundler === 'esbuild') {
+  const note = { name: 'note', setup: ({ onEnd }) => onEnd((result) => void compilations.push(new WeakRef(result))) };
+  const plugins = [Html(options), Html(compiled), note];
+  const { context } = await import('esbuild');
+  // Its watcher polls, which would take minutes.
+  ({ rebuild } = await context({ entryPoints: ['src/main.js'], bundle: true, outdir: 'dist', plugins }));
 } else {
   const input = path.resolve('src/main.js');
   const note = { name: 'note', generateBundle: (_, files) => void compilations.push(new WeakRef(files)) };
   const plugins = [Html(options), Html(compiled), note];
   const watcher =
-    bundler === 'rollup'
-      ? (await import('rollup')).watch({ input, output: { dir: 'dist' }, plugins })
+    bundler !== 'vite'
+      ? (await import(bundler)).watch({ input, output: { dir: 'dist' }, plugins })
       : await (await import('vite')).build({
           logLevel: 'silent',
           plugins,
@@ -70,7 +77,7 @@ for (let save = 1; save <= SAVES; save++) {
   // A watcher drops a save that follows another too closely.
   while (!lastPage.includes(`save ${save}.`)) {
     writeFileSync('src/page.html', `<body>save ${save}. <%= compilation.hash %> ${padding}</body>`);
-    await built();
+    await (rebuild ?? built)();
   }
   if (save === SAVES / 2) halfway = await heap();
 }
