@@ -114,6 +114,7 @@ sources(
 
 const DATA_URI = `data:image/png;base64,${'A'.repeat(10_000_000)}`;
 sources('a data URI of 10 MB stays as it is', page(`<style>p { background: url("${DATA_URI}") }</style>`), {
+  html: { sources: { native: false } },
   check: (site) => expect(site.read('index.html').includes(DATA_URI)).toBe(true),
 });
 

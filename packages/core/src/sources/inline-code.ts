@@ -86,6 +86,8 @@ export function importer(specifier: string, locator: Locator): InlineFile & { ke
 /** What only a preprocessor, PostCSS or Tailwind can make into CSS. */
 const NEEDS_TOOLS =
   /@(?:apply|tailwind|theme|reference|source|plugin|config|utility|variant|custom-(?:variant|media|selector)|screen|use|forward|include|mixin|extend|unocss)\b/;
+/** A longer style is mostly data URIs, on which the patterns of CSS tools can run out of stack. */
+const MAX_PLAIN_LENGTH = 2_000_000;
 const LANGUAGE = /^(?:text\/(?:x-)?)?(s[ac]ss|less|styl(?:us)?|p(?:ost)?css)$/i;
 /** An `@import` with no condition, and the comments in front of it. */
 const LEADING_IMPORT = /(?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/)*@import\s*(?:url\(\s*)?["']?([^"')\s;]+)["']?\s*\)?\s*;/y;
@@ -111,7 +113,7 @@ export function inlineStyle(
     if (!language && !/^(?:|text\/css)$/i.test(type.trim())) return undefined;
     const importsSource = spans.some(({ url, isImport }) => isImport && !/\.css(?:[?#]|$)/i.test(url));
     const isPlain = !language && !importsSource && !NEEDS_TOOLS.test(code);
-    if (isPlain && hasServerTags(code)) return undefined;
+    if (isPlain && (code.length > MAX_PLAIN_LENGTH || hasServerTags(code))) return undefined;
     const { imports, length } = language || isPlain ? { imports: [], length: 0 } : leadingSources(code);
     const rest = code.slice(length);
     const ending = language === 'stylus' ? 'styl' : /^p/.test(language ?? 'p') ? 'css' : (language as string);
