@@ -1,5 +1,5 @@
 /** Migrations with the real package managers. */
-import { chmodSync, existsSync, readFileSync } from 'node:fs';
+import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { BIN, commit, type Files, folders, git, htmlweave, start, write } from './command.ts';
@@ -165,14 +165,6 @@ describe('other layouts', { timeout: 180_000 }, () => {
     ['an npm lock file of version 1', 'npm', { '.npmrc': 'lockfile-version=1' }],
     ['no lock file', 'npm', { '.npmrc': 'package-lock=false' }],
     [
-      'npm workspaces, built from the root',
-      'npm',
-      {
-        'package.json': { workspaces: ['apps/**'], scripts: { build: 'node build.js apps/shop/dist pinned' } },
-        'apps/shop/package.json': app({ pinned: '1' }),
-      },
-    ],
-    [
       'a pnpm catalog, and overrides in package.json',
       'pnpm',
       {
@@ -185,6 +177,20 @@ describe('other layouts', { timeout: 180_000 }, () => {
     const out = /Comparing the pages in (.*):/.exec((await site.migrate(0)).stdout)[1];
     expectStandIn(site, out, ['pinned']);
   });
+});
+
+test('npm workspaces whose lock hides the plugin are put back, with advice that works', {
+  timeout: 180_000,
+}, async () => {
+  const manifest = { workspaces: ['apps/**'], scripts: { build: 'node build.js apps/shop/dist pinned' } };
+  const site = await project('npm', { 'package.json': manifest, 'apps/shop/package.json': app({ pinned: '1' }) });
+  const { stderr } = await site.migrate(2);
+  expect(stderr).toMatch(/is missing for pinned.*delete package-lock\.json and node_modules.*Put back as before/s);
+
+  write(site.root, { 'package.json': { ...manifest, overrides: { [PLUGIN]: ALIAS } } });
+  for (const name of ['package-lock.json', 'node_modules']) rmSync(path.join(site.root, name), { recursive: true });
+  await site.run('install');
+  expect(JSON.parse(site.read(`node_modules/${PLUGIN}/package.json`)).name).toBe(STAND_IN);
 });
 
 describe('whatever the package manager', { timeout: 180_000 }, () => {

@@ -47,7 +47,11 @@ function verify(project: Project, alias: Alias, before: User[]): void {
     );
   }
   const lost = before.map(({ name }) => name).filter((name) => !users.some((user) => user.name === name));
-  if (lost.length > 0) throw new Refusal(`After the install, ${PLUGIN} is missing for ${some(lost)}.`);
+  const advice =
+    project.manager === 'npm' && project.workspaces.length > 1
+      ? ' npm does not apply a new override to what it has locked for a workspace. Write the alias yourself, delete package-lock.json and node_modules, and install.'
+      : '';
+  if (lost.length > 0) throw new Refusal(`After the install, ${PLUGIN} is missing for ${some(lost)}.${advice}`);
   console.log(`The alias holds for every user:\n${describeUsers(users)}`);
 }
 
